@@ -1,0 +1,153 @@
+package org.cutlab.core;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Checks what a solver reports, keeps the best of it, and derives the status. */
+final class Ledger<I, P> implements Listener<P> {
+    private final Problem<I, P> problem;
+    private final I instance;
+    private final Budget budget;
+    private final Consumer<Result<P>> observer;
+    private final double costOffset;
+    private final double simpleBound;
+
+    private Result.@Nullable Incumbent<P> best;
+    private Result.@Nullable ModelSize model;
+    private double bound = Double.NEGATIVE_INFINITY;
+    private double gridBound = Double.NEGATIVE_INFINITY;
+    private Outcome.Claim claim = Outcome.Claim.NONE;
+    private @Nullable Status failure;
+    private String message = "";
+    private boolean closed;
+
+    Ledger(Problem<I, P> problem, I instance, Budget budget, Consumer<Result<P>> observer) {
+        this.problem = problem;
+        this.instance = instance;
+        this.budget = budget;
+        this.observer = observer;
+        this.costOffset = problem.costOffset(instance);
+        this.simpleBound = problem.simpleBound(instance);
+    }
+
+    @Override
+    public synchronized void plan(P plan) {
+        Verdict verdict = problem.check(instance, plan);
+        if (!verdict.valid()) {
+            fail(
+                    Status.INVALID,
+                    "the checker refused a plan: " + verdict.faults().get(0));
+        } else if (best == null || verdict.objective() < best.verdict().objective()) {
+            double now = budget.elapsedSeconds();
+            best = new Result.Incumbent<>(plan, verdict, best == null ? now : best.firstSeconds(), now);
+            changed();
+        }
+    }
+
+    @Override
+    public synchronized void bound(double value) {
+        if (value > Math.max(bound, simpleBound) && Double.isFinite(value) && failure != Status.INVALID) {
+            bound = value;
+            changed();
+        }
+    }
+
+    @Override
+    public synchronized void gridBound(double value) {
+        if (value > gridBound && Double.isFinite(value) && failure != Status.INVALID) {
+            gridBound = value;
+            changed();
+        }
+    }
+
+    @Override
+    public synchronized void model(long variables, long constraints) {
+        model = model == null
+                ? new Result.ModelSize(variables, constraints, budget.elapsedSeconds())
+                : new Result.ModelSize(
+                        Math.max(variables, model.variables()),
+                        Math.max(constraints, model.constraints()),
+                        model.buildSeconds());
+        changed();
+    }
+
+    synchronized void accept(Outcome<P> outcome) {
+        if (outcome.plan != null) {
+            plan(outcome.plan);
+        }
+        bound(outcome.bound);
+        claim = outcome.claim;
+        if (claim == Outcome.Claim.INFEASIBLE && best != null) {
+            fail(Status.INVALID, "the solver claims that there is no plan, beside a checked plan");
+        }
+    }
+
+    synchronized void infeasible(String reason) {
+        claim = Outcome.Claim.INFEASIBLE;
+        message = reason;
+    }
+
+    /** Stops the solver. The first failure stands, except that an invalid report outranks the others. */
+    void fail(Status status, String cause) {
+        synchronized (this) {
+            if (failure == null || (status == Status.INVALID && failure != Status.INVALID)) {
+                failure = status;
+                message = cause;
+            }
+            if (status == Status.INVALID) {
+                bound = Double.NEGATIVE_INFINITY;
+                gridBound = Double.NEGATIVE_INFINITY;
+            }
+        }
+    }
+
+    synchronized boolean hasFailed() {
+        return failure != null;
+    }
+
+    synchronized boolean hasPlan() {
+        return best != null;
+    }
+
+    /** The final result. The observer hears nothing of a solver that goes on reporting. */
+    synchronized Result<P> close() {
+        closed = true;
+        return snapshot();
+    }
+
+    private void changed() {
+        if (best != null && Gaps.contradicts(bound, best.verdict().objective(), costOffset)) {
+            fail(
+                    Status.INVALID,
+                    "the bound " + bound + " lies above a checked plan's objective, "
+                            + best.verdict().objective());
+        }
+        if (!closed) {
+            observer.accept(snapshot());
+        }
+    }
+
+    private Result<P> snapshot() {
+        double objective =
+                best == null ? Double.POSITIVE_INFINITY : best.verdict().objective();
+        double proven = Math.min(objective, Math.max(bound, simpleBound));
+        double grid = Math.min(objective, gridBound);
+        Status status = failure != null ? failure : status(objective, proven, grid);
+        Result.Bounds bounds = new Result.Bounds(status == Status.INFEASIBLE ? Double.NaN : proven, grid, costOffset);
+        return new Result<>(status, best, bounds, model, budget.elapsedSeconds(), message);
+    }
+
+    private Status status(double objective, double proven, double grid) {
+        if (best == null) {
+            return switch (claim) {
+                case NONE -> Status.UNKNOWN;
+                case INFEASIBLE -> Status.INFEASIBLE;
+                case GRID_INFEASIBLE -> Status.GRID_INFEASIBLE;
+            };
+        }
+        if (Gaps.gap(objective, proven, costOffset) <= Gaps.OPTIMAL_PERCENT) {
+            return Status.OPTIMAL;
+        }
+        return Gaps.gap(objective, grid, costOffset) <= Gaps.OPTIMAL_PERCENT ? Status.GRID_OPTIMAL : Status.FEASIBLE;
+    }
+}

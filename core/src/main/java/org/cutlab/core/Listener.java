@@ -1,0 +1,15 @@
+package org.cutlab.core;
+
+/** Receives a solver's progress. Any thread may call it, and reports that improve nothing are ignored. */
+public interface Listener<P> {
+    void plan(P plan);
+
+    /** A lower bound on the objective, proven for the instance as given. */
+    void bound(double bound);
+
+    /** A lower bound that is proven only for sizes on the solver's grid. */
+    void gridBound(double bound);
+
+    /** Says that the model is built. With several models, the first time and the largest sizes are kept. */
+    void model(long variables, long constraints);
+}

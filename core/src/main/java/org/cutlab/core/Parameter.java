@@ -1,0 +1,116 @@
+package org.cutlab.core;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.cutlab.core.internal.Numbers;
+
+/** A typed, described setting of a solver or generator. */
+public final class Parameter<T> {
+    private final String name;
+    private final String description;
+    private final String values;
+    private final String defaultText;
+    private final Function<String, Optional<T>> parser;
+    private final Function<T, String> printer;
+
+    private Parameter(
+            String name,
+            String description,
+            String values,
+            T defaultValue,
+            Function<String, Optional<T>> parser,
+            Function<T, String> printer) {
+        this.name = name;
+        this.description = description;
+        this.values = values;
+        this.defaultText = printer.apply(defaultValue);
+        this.parser = parser;
+        this.printer = printer;
+    }
+
+    public static Parameter<Boolean> flag(String name, boolean defaultValue, String description) {
+        return among(name, defaultValue, List.of(true, false), Object::toString, description);
+    }
+
+    /** One of some words; the first is the default. */
+    public static Parameter<String> choice(String name, List<String> words, String description) {
+        return among(name, words.get(0), words, word -> word, description);
+    }
+
+    /** One of an enum's constants, written in lower case with hyphens. */
+    public static <E extends Enum<E>> Parameter<E> choice(String name, E defaultValue, String description) {
+        List<E> constants = List.of(defaultValue.getDeclaringClass().getEnumConstants());
+        return among(
+                name,
+                defaultValue,
+                constants,
+                e -> e.name().toLowerCase(Locale.ROOT).replace('_', '-'),
+                description);
+    }
+
+    public static Parameter<Integer> integer(String name, int defaultValue, int min, int max, String description) {
+        return new Parameter<>(
+                name,
+                description,
+                "a whole number from " + min + " to " + max,
+                defaultValue,
+                text -> Numbers.parse(text)
+                        .filter(x -> x >= min && x <= max && x == Math.rint(x))
+                        .map(Double::intValue),
+                Object::toString);
+    }
+
+    public static Parameter<Double> decimal(
+            String name, double defaultValue, double min, double max, String description) {
+        return new Parameter<>(
+                name,
+                description,
+                "a number from " + Numbers.plain(min) + " to " + Numbers.plain(max),
+                defaultValue,
+                text -> Numbers.parse(text).filter(x -> x >= min && x <= max),
+                Numbers::plain);
+    }
+
+    private static <T> Parameter<T> among(
+            String name, T defaultValue, List<T> options, Function<T, String> printer, String description) {
+        return new Parameter<>(
+                name,
+                description,
+                options.stream().map(printer).collect(Collectors.joining("|")),
+                defaultValue,
+                text -> options.stream()
+                        .filter(o -> printer.apply(o).equalsIgnoreCase(text))
+                        .findFirst(),
+                printer);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String description() {
+        return description;
+    }
+
+    /** The values that it takes, in words. */
+    public String values() {
+        return values;
+    }
+
+    public String defaultText() {
+        return defaultText;
+    }
+
+    T parse(String text) {
+        return parser.apply(text)
+                .orElseThrow(
+                        () -> new InputException("parameter " + name + " must be " + values + ", not '" + text + "'"));
+    }
+
+    String normalise(String text) {
+        return printer.apply(parse(text));
+    }
+}

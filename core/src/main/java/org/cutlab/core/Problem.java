@@ -1,0 +1,82 @@
+package org.cutlab.core;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A kind of instance with its files and its checker. The objective is minimised. Implementations are found with {@link
+ * java.util.ServiceLoader}.
+ *
+ * @param <I> an instance, together with the variant whose rules apply
+ * @param <P> a plan
+ */
+public interface Problem<I, P> {
+    /** The value of the {@code problem} field in instance files. */
+    String name();
+
+    /** The names of the rule sets. The last is the default. */
+    List<String> variants();
+
+    /** The solver spec to use when the user names none. */
+    String defaultSolver();
+
+    /** Whether this problem reads the file when nothing in it or on the command line names a problem. */
+    boolean readsUnlabelled(Path file);
+
+    /**
+     * Reads an instance under the default variant.
+     *
+     * @throws InputException if the file is not a valid instance
+     */
+    I read(Path file, ReadOptions options);
+
+    /** The instance file's content. It does not depend on the variant. */
+    ObjectNode toJson(I instance);
+
+    /**
+     * The same instance under another of {@link #variants()}.
+     *
+     * @throws InputException if there is no such variant
+     */
+    I withVariant(I instance, String variant);
+
+    String variantOf(I instance);
+
+    String nameOf(I instance);
+
+    /** The number by which tables group instances. */
+    int sizeOf(I instance);
+
+    /** Checks a plan against every rule and computes its objective. */
+    Verdict check(I instance, P plan);
+
+    /** What turns an objective into a cost that is never negative. */
+    default double costOffset(I instance) {
+        return 0;
+    }
+
+    /** A lower bound on the objective that takes no search. */
+    double simpleBound(I instance);
+
+    /** Why the instance has no plan, where that is proven without search. */
+    default Optional<String> whyInfeasible(I instance) {
+        return Optional.empty();
+    }
+
+    /** The plan's fields of a result file; empty lists when there is no plan. */
+    ObjectNode planToJson(I instance, @Nullable P plan);
+
+    /**
+     * The plan in a result file's content, if it holds one.
+     *
+     * @param source names the file in messages
+     * @throws InputException if the plan is malformed or names something that the instance lacks
+     */
+    Optional<P> planFromJson(I instance, JsonNode result, String source);
+
+    Generator<I> generator();
+}

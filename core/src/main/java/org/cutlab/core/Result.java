@@ -1,0 +1,105 @@
+package org.cutlab.core;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A run's checked plan, proven bounds and measurements, at its end or at some moment before. */
+public final class Result<P> {
+    record Incumbent<P>(P plan, Verdict verdict, double firstSeconds, double bestSeconds) {}
+
+    record ModelSize(long variables, long constraints, double buildSeconds) {}
+
+    record Bounds(double proven, double grid, double costOffset) {}
+
+    private final Status status;
+    private final Optional<Incumbent<P>> incumbent;
+    private final Bounds bounds;
+    private final Optional<ModelSize> model;
+    private final double seconds;
+    private final String message;
+
+    Result(
+            Status status,
+            @Nullable Incumbent<P> incumbent,
+            Bounds bounds,
+            @Nullable ModelSize model,
+            double seconds,
+            String message) {
+        this.status = status;
+        this.incumbent = Optional.ofNullable(incumbent);
+        this.bounds = bounds;
+        this.model = Optional.ofNullable(model);
+        this.seconds = seconds;
+        this.message = message;
+    }
+
+    public Status status() {
+        return status;
+    }
+
+    /** The cause of a failure or of infeasibility; otherwise empty. */
+    public String message() {
+        return message;
+    }
+
+    public Optional<P> plan() {
+        return incumbent.map(Incumbent::plan);
+    }
+
+    public Optional<Verdict> verdict() {
+        return incumbent.map(Incumbent::verdict);
+    }
+
+    public Optional<Double> objective() {
+        return verdict().map(Verdict::objective);
+    }
+
+    public Optional<Double> cost() {
+        return objective().map(objective -> Math.max(0, objective + bounds.costOffset()));
+    }
+
+    /** The better of the solver's bound and the problem's simple one. Empty when the instance has no plan. */
+    public Optional<Double> bound() {
+        return Optional.of(bounds.proven()).filter(Double::isFinite);
+    }
+
+    /** A bound that holds only for sizes on the solver's grid. */
+    public Optional<Double> gridBound() {
+        return Optional.of(bounds.grid()).filter(Double::isFinite);
+    }
+
+    /** See {@link Gaps#gap}. */
+    public Optional<Double> gap() {
+        return objective().flatMap(objective -> bound().map(bound -> Gaps.gap(objective, bound, bounds.costOffset())));
+    }
+
+    /** See {@link Gaps#thesisGap}. */
+    public Optional<Double> thesisGap() {
+        return objective().flatMap(objective -> bound().map(bound -> Gaps.thesisGap(objective, bound)));
+    }
+
+    /** Wall time since the budget began, like all times here. */
+    public double seconds() {
+        return seconds;
+    }
+
+    public Optional<Double> firstPlanSeconds() {
+        return incumbent.map(Incumbent::firstSeconds);
+    }
+
+    public Optional<Double> bestPlanSeconds() {
+        return incumbent.map(Incumbent::bestSeconds);
+    }
+
+    public Optional<Double> buildSeconds() {
+        return model.map(ModelSize::buildSeconds);
+    }
+
+    public Optional<Long> variables() {
+        return model.map(ModelSize::variables);
+    }
+
+    public Optional<Long> constraints() {
+        return model.map(ModelSize::constraints);
+    }
+}

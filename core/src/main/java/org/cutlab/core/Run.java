@@ -1,0 +1,159 @@
+package org.cutlab.core;
+
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.cutlab.core.internal.Memory;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a solver on an instance. Every plan goes through the checker, and the limits are watched from outside the solver's
+ * thread, so a solver that overruns, crashes or runs out of memory still yields a result with its best plan.
+ */
+public final class Run<I, P> {
+    private static final long POLL_MILLIS = 20;
+    private static final double GRACE_SECONDS = 1.5;
+    private static final double GRACE_SHARE = 0.04;
+    private static final long STACK_BYTES = 256L << 20;
+
+    private final Problem<I, P> problem;
+    private final I instance;
+    private final SolverSpec<I, P> spec;
+    private Consumer<Result<P>> observer = result -> {};
+    private Consumer<Throwable> crashes = crash -> {};
+    private @Nullable P start;
+    private double stopAfterSeconds = Double.POSITIVE_INFINITY;
+    private long memoryLimitMb = Memory.machineMb() * 85 / 100;
+
+    private Run(Problem<I, P> problem, I instance, SolverSpec<I, P> spec) {
+        this.problem = problem;
+        this.instance = instance;
+        this.spec = spec;
+    }
+
+    public static <I, P> Run<I, P> of(Problem<I, P> problem, I instance, SolverSpec<I, P> spec) {
+        return new Run<>(problem, instance, spec);
+    }
+
+    /** Receives the result so far after each better plan or bound, on the solver's thread and one at a time. */
+    public Run<I, P> onProgress(Consumer<Result<P>> receiver) {
+        observer = receiver;
+        return this;
+    }
+
+    /** Receives what a crashing solver throws, for a log. */
+    public Run<I, P> onCrash(Consumer<Throwable> receiver) {
+        crashes = receiver;
+        return this;
+    }
+
+    /**
+     * Gives the solver a plan to begin from.
+     *
+     * @throws InputException if the solver takes no start, or the checker refuses the plan
+     */
+    public Run<I, P> startingFrom(P plan) {
+        if (!(spec.solver() instanceof WarmStartSolver)) {
+            throw new InputException("solver " + spec.solver().name() + " cannot start from a plan");
+        }
+        Verdict verdict = problem.check(instance, plan);
+        if (!verdict.valid()) {
+            throw new InputException(
+                    "the start is not a valid plan: " + verdict.faults().get(0));
+        }
+        start = plan;
+        return this;
+    }
+
+    /** Cancels the solver once it has a plan and this much time has passed. Zero stops at the first plan. */
+    public Run<I, P> stoppingAfter(double seconds) {
+        stopAfterSeconds = seconds;
+        return this;
+    }
+
+    /** Limits the whole process's resident memory, where the system reports it. The default is 85 % of the machine's. */
+    public Run<I, P> withMemoryLimit(long megabytes) {
+        memoryLimitMb = megabytes;
+        return this;
+    }
+
+    /**
+     * Solves, and returns within 2 s + 5 % of the time limit or within 2 s of cancellation. A solver that has not stopped by
+     * then is left behind on a daemon thread, and the status is {@code killed}.
+     *
+     * @throws InputException if the solver refuses the instance or its parameters
+     */
+    public Result<P> solve(Budget budget) {
+        Budget own = budget.detached();
+        Ledger<I, P> ledger = new Ledger<>(problem, instance, own, observer);
+        Optional<String> reason = problem.whyInfeasible(instance);
+        if (reason.isPresent()) {
+            ledger.infeasible(reason.get());
+            return ledger.close();
+        }
+        AtomicReference<InputException> refusal = new AtomicReference<>();
+        Thread worker = new Thread(null, () -> work(own, ledger, refusal), "cutlab-solver", STACK_BYTES);
+        worker.setDaemon(true);
+        try (Budget.Registration ignored = budget.onCancel(own::cancel)) {
+            worker.start();
+            watch(worker, own, ledger);
+        }
+        InputException refused = refusal.get();
+        if (refused != null) {
+            throw refused;
+        }
+        return ledger.close();
+    }
+
+    private void work(Budget budget, Ledger<I, P> ledger, AtomicReference<InputException> refusal) {
+        try {
+            if (start != null && spec.solver() instanceof WarmStartSolver<I, P> warm) {
+                ledger.plan(start);
+                ledger.accept(warm.solveFrom(start, instance, spec.parameters(), budget, ledger));
+            } else {
+                ledger.accept(spec.solver().solve(instance, spec.parameters(), budget, ledger));
+            }
+        } catch (Budget.OverException e) {
+            ledger.accept(Outcome.reported());
+        } catch (InputException e) {
+            refusal.set(e);
+        } catch (OutOfMemoryError e) {
+            ledger.fail(Status.OUT_OF_MEMORY, "out of memory: " + e.getMessage());
+        } catch (RuntimeException | Error e) {
+            ledger.fail(Status.ERROR, e.toString());
+            crashes.accept(e);
+        }
+    }
+
+    private void watch(Thread worker, Budget budget, Ledger<I, P> ledger) {
+        double giveUp = budget.limitSeconds() * (1 + GRACE_SHARE) + GRACE_SECONDS;
+        boolean interrupted = false;
+        while (worker.isAlive()) {
+            try {
+                worker.join(POLL_MILLIS);
+            } catch (InterruptedException e) {
+                interrupted = true;
+            }
+            double now = budget.elapsedSeconds();
+            if (Memory.residentMb() > memoryLimitMb) {
+                ledger.fail(Status.OUT_OF_MEMORY, "the memory limit of " + memoryLimitMb + " MB was passed");
+            }
+            if (interrupted
+                    || budget.isCancelled()
+                    || ledger.hasFailed()
+                    || (now >= stopAfterSeconds && ledger.hasPlan())) {
+                giveUp = Math.min(giveUp, now + GRACE_SECONDS);
+                budget.cancel();
+            } else if (budget.isOver()) {
+                budget.cancel();
+            }
+            if (now > giveUp && worker.isAlive()) {
+                ledger.fail(Status.KILLED, "the solver did not stop in time");
+                break;
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package org.cutlab.core.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cutlab.core.InputException;
+
+/** Collects a file's errors, so that the user sees them all at once. */
+public final class Faults {
+    private static final int MOST_SHOWN = 100;
+
+    private final List<String> shown = new ArrayList<>();
+    private int count;
+
+    public void add(String place, String cause) {
+        if (count++ < MOST_SHOWN) {
+            shown.add(place + ": " + cause);
+        }
+    }
+
+    public int count() {
+        return count;
+    }
+
+    public void throwIfAny() {
+        if (count > 0) {
+            String rest = count > MOST_SHOWN ? "\n... and " + (count - MOST_SHOWN) + " more errors" : "";
+            throw new InputException(String.join("\n", shown) + rest);
+        }
+    }
+}

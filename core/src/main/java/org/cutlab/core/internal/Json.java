@@ -1,0 +1,90 @@
+package org.cutlab.core.internal;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.cutlab.core.InputException;
+
+/** Reads JSON objects strictly, and writes them with one field or list entry to a line. */
+public final class Json {
+    private static final JsonMapper MAPPER = JsonMapper.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .build();
+
+    private Json() {}
+
+    public static ObjectNode object() {
+        return MAPPER.createObjectNode();
+    }
+
+    public static boolean isJson(Path file) {
+        return Files.isRegularFile(file)
+                && file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
+    }
+
+    public static ObjectNode read(Path file) {
+        return parse(TextFiles.read(file), file.toString());
+    }
+
+    /**
+     * Reads an object from text.
+     *
+     * @param source names the text in messages
+     */
+    public static ObjectNode parse(String text, String source) {
+        try {
+            if (MAPPER.readTree(text) instanceof ObjectNode object) {
+                return object;
+            }
+            throw new InputException(source + ": expected a JSON object in braces");
+        } catch (JsonProcessingException e) {
+            JsonLocation at = e.getLocation();
+            String place = at == null ? "" : ", line " + at.getLineNr() + ", column " + at.getColumnNr();
+            String cause =
+                    e.getOriginalMessage().replaceAll("\\s*\\(?(start marker at|for \\w+ starting at) \\[Source.*", "");
+            throw new InputException(source + place + ": not valid JSON: " + cause, e);
+        }
+    }
+
+    public static String format(ObjectNode object) {
+        return object.properties().stream()
+                .map(field -> "  " + quoted(field.getKey()) + ": " + fieldValue(field.getValue()))
+                .collect(Collectors.joining(",\n", "{\n", "\n}\n"));
+    }
+
+    private static String fieldValue(JsonNode value) {
+        return value.isArray() && value.path(0).isContainerNode()
+                ? value.valueStream().map(Json::inline).collect(Collectors.joining(",\n    ", "[\n    ", "\n  ]"))
+                : inline(value);
+    }
+
+    private static String inline(JsonNode value) {
+        if (value.isArray()) {
+            return value.valueStream().map(Json::inline).collect(Collectors.joining(", ", "[", "]"));
+        }
+        if (value.isObject()) {
+            return value.properties().stream()
+                    .map(field -> quoted(field.getKey()) + ": " + inline(field.getValue()))
+                    .collect(Collectors.joining(", ", "{", "}"));
+        }
+        if (value.isNumber()) {
+            return Double.isFinite(value.doubleValue())
+                    ? value.decimalValue().stripTrailingZeros().toPlainString()
+                    : "null";
+        }
+        return value.toString();
+    }
+
+    private static String quoted(String text) {
+        return MAPPER.getNodeFactory().textNode(text).toString();
+    }
+}

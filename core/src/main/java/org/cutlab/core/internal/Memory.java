@@ -1,0 +1,44 @@
+package org.cutlab.core.internal;
+
+import com.sun.management.OperatingSystemMXBean;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The memory of this process and machine, native memory included. */
+public final class Memory {
+    private static final Path STATUS = Path.of("/proc/self/status");
+
+    private Memory() {}
+
+    /** Zero where the system does not report it. */
+    public static long residentMb() {
+        return statusMb("VmRSS:");
+    }
+
+    /** Zero where the system does not report it. */
+    public static long peakMb() {
+        return statusMb("VmHWM:");
+    }
+
+    public static long machineMb() {
+        return ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize() >> 20;
+    }
+
+    private static long statusMb(String key) {
+        try {
+            for (String line : Files.readAllLines(STATUS, StandardCharsets.ISO_8859_1)) {
+                if (line.startsWith(key)) {
+                    return Long.parseLong(line.substring(key.length(), line.length() - "kB".length())
+                                    .strip())
+                            >> 10;
+                }
+            }
+            return 0;
+        } catch (IOException e) {
+            return 0;
+        }
+    }
+}
