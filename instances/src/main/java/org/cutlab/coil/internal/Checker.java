@@ -1,0 +1,148 @@
+package org.cutlab.coil.internal;
+
+import static org.cutlab.core.internal.Numbers.plain;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.cutlab.coil.Cut;
+import org.cutlab.coil.Instance;
+import org.cutlab.coil.Level;
+import org.cutlab.coil.Order;
+import org.cutlab.coil.Plan;
+import org.cutlab.coil.Stock;
+import org.cutlab.coil.Tolerance;
+import org.cutlab.core.Verdict;
+
+/** Applies the problem's five rules to a plan, and adds up its objective. */
+public final class Checker {
+    private final Instance instance;
+    private final List<String> faults = new ArrayList<>();
+    private final double[] delivered;
+    private final int[] uses;
+    private double stockArea;
+    private double scheduling;
+
+    private Checker(Instance instance) {
+        this.instance = instance;
+        this.delivered = new double[instance.orders().size()];
+        this.uses = new int[instance.stocks().size()];
+    }
+
+    public static Verdict check(Instance instance, Plan plan) {
+        Checker checker = new Checker(instance);
+        for (int position = 0; position < plan.cuts().size(); position++) {
+            checker.checkCut(position + 1, plan.cuts().get(position));
+        }
+        checker.checkCounts();
+        checker.checkAreas();
+        return checker.verdict(plan);
+    }
+
+    private void checkCut(int position, Cut cut) {
+        if (cut.stock() < 0 || cut.stock() >= uses.length) {
+            faults.add("entry " + position + ": there is no stock number " + cut.stock());
+            return;
+        }
+        Stock stock = instance.stock(cut.stock());
+        Consumer<String> fault = cause -> faults.add("entry " + position + " (stock " + stock.id() + ")" + cause);
+        uses[cut.stock()]++;
+        stockArea += stock.area();
+        double length = 0;
+        Map<Integer, String> treatments = new TreeMap<>();
+        for (int j = 0; j < cut.levels().size(); j++) {
+            int number = j + 1;
+            Level level = cut.levels().get(j);
+            checkLevel(cut.stock(), level, treatments, cause -> fault.accept(", level " + number + ": " + cause));
+            length += level.length();
+        }
+        if (Tolerance.exceeds(length, stock.length())) {
+            fault.accept(
+                    ": the levels add up to " + plain(length) + ", above the stock's length " + plain(stock.length()));
+        }
+        if (treatments.size() > 1) {
+            fault.accept(": mixes the treatments " + treatments.values());
+        }
+    }
+
+    private void checkLevel(int stock, Level level, Map<Integer, String> treatments, Consumer<String> fault) {
+        if (!(level.length() > 0)) {
+            fault.accept("the length must be positive, not " + plain(level.length()));
+        }
+        double width = 0;
+        long items = 0;
+        for (Map.Entry<Integer, Integer> entry : level.items().entrySet()) {
+            int i = entry.getKey();
+            if (i < 0 || i >= delivered.length) {
+                fault.accept("there is no order number " + i);
+                continue;
+            }
+            checkItems(i, entry.getValue(), level.length(), fault);
+            double itemsWidth = entry.getValue() * instance.order(i).width();
+            width += itemsWidth;
+            items += entry.getValue();
+            delivered[i] += itemsWidth * level.length();
+            scheduling += instance.rate(i, stock) * itemsWidth * level.length();
+            treatments.put(instance.treatment(i), instance.order(i).treatment());
+        }
+        if (Tolerance.exceeds(width, instance.stock(stock).width())) {
+            fault.accept("the items are " + plain(width) + " wide, above the stock's width "
+                    + plain(instance.stock(stock).width()));
+        }
+        if (items > instance.maxPartitions()) {
+            fault.accept(items + " items, above maxPartitions " + instance.maxPartitions());
+        }
+    }
+
+    private void checkItems(int i, int count, double length, Consumer<String> fault) {
+        Order order = instance.order(i);
+        if (count < 1) {
+            fault.accept("the count of order " + order.id() + " must be positive, not " + count);
+        }
+        if (Tolerance.exceeds(order.minLength(), length) || Tolerance.exceeds(length, order.maxLength())) {
+            fault.accept("the length " + plain(length) + " is outside order " + order.id() + "'s "
+                    + interval(order.minLength(), order.maxLength()));
+        }
+    }
+
+    private void checkCounts() {
+        for (int k = 0; k < uses.length; k++) {
+            Stock stock = instance.stock(k);
+            if (uses[k] > stock.count()) {
+                faults.add("stock " + stock.id() + ": used " + uses[k] + " times, above its count " + stock.count());
+            }
+        }
+    }
+
+    private void checkAreas() {
+        for (int i = 0; i < delivered.length; i++) {
+            Order order = instance.order(i);
+            if (Tolerance.exceeds(order.minArea(), delivered[i]) || Tolerance.exceeds(delivered[i], order.maxArea())) {
+                faults.add("order " + order.id() + ": the area " + plain(delivered[i]) + " is outside "
+                        + interval(order.minArea(), order.maxArea()));
+            }
+        }
+    }
+
+    private Verdict verdict(Plan plan) {
+        double area = Arrays.stream(delivered).sum();
+        double stockCost = instance.weights().stock() * stockArea;
+        double reward = instance.weights().fulfilled() * area;
+        Map<String, Double> parts = new LinkedHashMap<>();
+        parts.put("stock cost", stockCost);
+        parts.put("shortfall cost", Math.max(0, instance.costOffset() - reward));
+        parts.put("scheduling cost", scheduling);
+        parts.put("stocks used", (double) plan.cuts().size());
+        parts.put("stock area", stockArea);
+        parts.put("area delivered", area);
+        return new Verdict(stockCost - reward + scheduling, faults, parts);
+    }
+
+    private static String interval(double low, double high) {
+        return "[" + plain(low) + ", " + plain(high) + "]";
+    }
+}

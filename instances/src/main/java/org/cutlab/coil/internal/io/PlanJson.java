@@ -1,0 +1,83 @@
+package org.cutlab.coil.internal.io;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cutlab.coil.Cut;
+import org.cutlab.coil.Instance;
+import org.cutlab.coil.Level;
+import org.cutlab.coil.Order;
+import org.cutlab.coil.Plan;
+import org.cutlab.coil.Stock;
+import org.cutlab.core.internal.Faults;
+import org.cutlab.core.internal.Fields;
+import org.cutlab.core.internal.Json;
+
+/** The {@code stocks} field of a result file. */
+public final class PlanJson {
+    private PlanJson() {}
+
+    public static ObjectNode write(Instance instance, Plan plan) {
+        ObjectNode json = Json.object();
+        ArrayNode stocks = json.putArray("stocks");
+        for (Cut cut : plan.cuts()) {
+            ArrayNode levels = stocks.addObject()
+                    .put("stock", instance.stock(cut.stock()).id())
+                    .putArray("levels");
+            for (Level level : cut.levels()) {
+                ObjectNode items =
+                        levels.addObject().put("length", level.length()).putObject("items");
+                level.items()
+                        .forEach((order, count) ->
+                                items.put(instance.order(order).id(), count));
+            }
+        }
+        return json;
+    }
+
+    /** An empty list is a plan only when the result gives it an objective: no order then needs an item. */
+    public static Optional<Plan> read(Instance instance, JsonNode result, String source) {
+        Faults faults = new Faults();
+        Fields root = new Fields(result, source, faults);
+        Map<String, Integer> orders =
+                numbers(instance.orders().stream().map(Order::id).toList());
+        Map<String, Integer> stocks =
+                numbers(instance.stocks().stream().map(Stock::id).toList());
+        List<Cut> cuts = new ArrayList<>();
+        for (Fields cut : root.objects("stocks")) {
+            cut.allowing("stock", "levels");
+            cuts.add(new Cut(
+                    number(cut, "stock", cut.text("stock"), stocks),
+                    cut.objects("levels").stream()
+                            .map(level -> level(level, orders))
+                            .toList()));
+        }
+        faults.throwIfAny();
+        return cuts.isEmpty() && !root.has("objective") ? Optional.empty() : Optional.of(new Plan(cuts));
+    }
+
+    private static Level level(Fields level, Map<String, Integer> orders) {
+        Fields items = level.allowing("length", "items").object("items");
+        Map<Integer, Integer> counts = new TreeMap<>();
+        items.keys().forEach(id -> counts.put(number(items, "order", id, orders), items.whole(id)));
+        return new Level(level.number("length"), counts);
+    }
+
+    private static int number(Fields fields, String kind, String id, Map<String, Integer> numbers) {
+        if (!numbers.containsKey(id)) {
+            fields.fault("the instance has no " + kind + " '" + id + "'");
+        }
+        return numbers.getOrDefault(id, -1);
+    }
+
+    private static Map<String, Integer> numbers(List<String> ids) {
+        return IntStream.range(0, ids.size()).boxed().collect(Collectors.toMap(ids::get, number -> number));
+    }
+}

@@ -1,0 +1,57 @@
+package org.cutlab.testkit;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.cutlab.coil.Coil;
+import org.cutlab.coil.Instance;
+import org.cutlab.coil.internal.io.InstanceJson;
+import org.cutlab.core.internal.Json;
+
+/**
+ * A tiny instance under one variant, with its optima from a MIP over all level patterns that shares no code with CutLab.
+ *
+ * @param optimum with real lengths; empty if there is no plan
+ * @param wholeLengthOptimum with whole lengths; empty if there is no such plan
+ */
+public record ReferenceCase(Instance instance, OptionalDouble optimum, OptionalDouble wholeLengthOptimum) {
+    /** How far the stored optima may lie from the true ones. */
+    public static final double ROUNDING = 1e-3;
+
+    /** The 24 instances, each under the three variants. */
+    public static List<ReferenceCase> all() {
+        return resource("values.csv")
+                .lines()
+                .skip(1)
+                .map(line -> line.split(",", -1))
+                .map(ReferenceCase::of)
+                .toList();
+    }
+
+    private static ReferenceCase of(String[] row) {
+        Instance instance = InstanceJson.read(Json.parse(resource(row[0] + ".json"), row[0]), row[0], row[0]);
+        return new ReferenceCase(new Coil().withVariant(instance, row[1]), value(row[2]), value(row[3]));
+    }
+
+    private static OptionalDouble value(String text) {
+        return text.equals("infeasible") ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(text));
+    }
+
+    private static String resource(String name) {
+        try (InputStream stream =
+                Objects.requireNonNull(ReferenceCase.class.getResourceAsStream("tiny/" + name), name)) {
+            return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return instance.name() + " " + instance.variant().label();
+    }
+}
