@@ -17,9 +17,5 @@
       <groupId>org.cutlab</groupId>
       <artifactId>cutlab-core</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-    </dependency>
   </dependencies>
 </project>

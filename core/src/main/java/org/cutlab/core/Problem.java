@@ -78,5 +78,15 @@ public interface Problem<I, P> {
      */
     Optional<P> planFromJson(I instance, JsonNode result, String source);
 
+    /** A picture of a valid plan as a self-contained SVG document, if the problem has one. */
+    default Optional<String> draw(I instance, P plan) {
+        return Optional.empty();
+    }
+
+    /** The plan as a table for the shop floor, if the problem has one: a list of objects that hold text and numbers. */
+    default Optional<JsonNode> cutList(I instance, P plan) {
+        return Optional.empty();
+    }
+
     Generator<I> generator();
 }

@@ -11,6 +11,8 @@ import org.cutlab.coil.internal.AreaBound;
 import org.cutlab.coil.internal.Checker;
 import org.cutlab.coil.internal.Obstacles;
 import org.cutlab.coil.internal.ThesisGenerator;
+import org.cutlab.coil.internal.drawing.PlanDrawing;
+import org.cutlab.coil.internal.io.CutList;
 import org.cutlab.coil.internal.io.InstanceFiles;
 import org.cutlab.coil.internal.io.InstanceJson;
 import org.cutlab.coil.internal.io.PlanJson;
@@ -105,6 +107,16 @@ public final class Coil implements Problem<Instance, Plan> {
     @Override
     public Optional<Plan> planFromJson(Instance instance, JsonNode result, String source) {
         return PlanJson.read(instance, result, source);
+    }
+
+    @Override
+    public Optional<String> draw(Instance instance, Plan plan) {
+        return Optional.of(PlanDrawing.of(instance, plan));
+    }
+
+    @Override
+    public Optional<JsonNode> cutList(Instance instance, Plan plan) {
+        return Optional.of(CutList.of(instance, plan));
     }
 
     @Override

@@ -23,8 +23,10 @@ public final class Spelling {
         return "unknown " + kind + " '" + shown + "'" + hint;
     }
 
-    private static Optional<String> nearest(String word, Collection<String> known) {
+    /** The known name that the word is most likely a misspelling of. */
+    public static Optional<String> nearest(String word, Collection<String> known) {
         return known.stream()
+                .filter(name -> Math.abs(name.length() - word.length()) <= 3)
                 .min(Comparator.comparingInt(name -> distance(word, name)))
                 .filter(name -> distance(word, name) <= Math.max(1, Math.min(3, (name.length() + 1) / 3)));
     }

@@ -16,6 +16,10 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Main.Version.class,
         subcommands = {
             SolveCommand.class,
+            CheckCommand.class,
+            DrawCommand.class,
+            ExportCommand.class,
+            SolversCommand.class,
             GenerateCommand.class,
         })
 public final class Main {

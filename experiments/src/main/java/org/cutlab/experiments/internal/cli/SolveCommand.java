@@ -1,35 +1,39 @@
 package org.cutlab.experiments.internal.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.cutlab.core.Budget;
+import org.cutlab.core.InputException;
 import org.cutlab.core.Problem;
-import org.cutlab.core.ReadOptions;
-import org.cutlab.core.Registry;
 import org.cutlab.core.Result;
 import org.cutlab.core.ResultFile;
 import org.cutlab.core.Run;
 import org.cutlab.core.SolverSpec;
 import org.cutlab.core.Status;
 import org.cutlab.core.internal.Json;
-import org.cutlab.core.internal.Numbers;
 import org.cutlab.core.internal.TextFiles;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "solve", description = "Solves an instance and prints a summary.", sortOptions = false)
+@Command(
+        name = "solve",
+        description =
+                "Solves an instance and prints a summary. Ctrl-C stops the search and keeps the best plan so far.",
+        sortOptions = false,
+        footer = "%nExample:%n  cutlab solve instances/suites/generated/n08-01.json --out r.json --draw r.html")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class SolveCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
-
-    @CommandLine.Parameters(paramLabel = "INSTANCE", description = "The instance file.")
-    private Path file;
 
     @Option(
             names = "--solver",
@@ -55,35 +59,81 @@ final class SolveCommand implements Callable<Integer> {
             description = "Stop once there is a plan and this many seconds have passed.")
     private double stopAfter = Double.POSITIVE_INFINITY;
 
-    @Option(names = "--out", paramLabel = "FILE", description = "Write the result here, whatever its status.")
-    private @Nullable Path out;
+    @Option(names = "--start", paramLabel = "RESULT", description = "Begin from the plan in this result file.")
+    private @Nullable Path start;
+
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description =
+                    "Write the result here, whatever its status; a cut list if the name ends in .csv. May be repeated.")
+    private List<Path> outs = new ArrayList<>();
+
+    @Option(names = "--draw", paramLabel = "FILE", description = "Draw the plan as .html or .svg.")
+    private @Nullable Path drawing;
+
+    @Mixin
+    private InstanceArgument input;
 
     @Override
     public Integer call() {
-        Registry registry = Registry.load();
-        return solve(registry, registry.problemOf(file));
+        if (!(stopAfter >= 0)) {
+            throw new InputException("--stop-after must be at least 0, not " + stopAfter);
+        }
+        return solve(input.problem());
     }
 
-    private <I, P> int solve(Registry registry, Problem<I, P> problem) {
-        PrintWriter printer = command.commandLine().getOut();
-        SolverSpec<I, P> spec = registry.solver(problem, solver == null ? problem.defaultSolver() : solver);
-        I read = problem.read(file, ReadOptions.defaults());
-        I instance = variant == null ? read : problem.withVariant(read, variant);
+    private <I, P> int solve(Problem<I, P> problem) {
+        PrintWriter err = command.commandLine().getErr();
+        SolverSpec<I, P> spec = input.registry().solver(problem, solver == null ? problem.defaultSolver() : solver);
+        I instance = input.read(problem, variant);
+        claimOutputs();
+        Run<I, P> run =
+                Run.of(problem, instance, spec).stoppingAfter(stopAfter).onCrash(crash -> crash.printStackTrace(err));
+        if (start != null) {
+            run.startingFrom(
+                    StoredResult.read(problem, instance, start, input::warn).validPlan(instance));
+        }
         Budget budget = Budget.ofSeconds(timeLimit).withThreads(threads).withSeed(seed);
-        Result<P> result =
-                Run.of(problem, instance, spec).stoppingAfter(stopAfter).solve(budget);
-        printer.println("status     " + result.status().label() + " " + result.message());
-        result.objective().ifPresent(value -> printer.println("objective  " + Numbers.fixed(value, 4)));
-        result.cost().ifPresent(value -> printer.println("cost       " + Numbers.fixed(value, 4)));
-        result.bound().ifPresent(value -> printer.println("bound      " + Numbers.fixed(value, 4)));
-        result.gap().ifPresent(value -> printer.println("gap        " + Numbers.fixed(value, 2) + " %"));
-        printer.println("seconds    " + Numbers.fixed(result.seconds(), 2));
-        if (out != null) {
-            TextFiles.write(out, Json.format(ResultFile.toJson(problem, instance, spec, budget, result)));
+        try (StopSignals ignored = new StopSignals(() -> stop(budget), input::warn)) {
+            Result<P> result;
+            try (LiveProgress progress = new LiveProgress(err, budget)) {
+                result = run.onProgress(progress::update).solve(budget);
+            }
+            Summary summary = new Summary(command.commandLine().getOut());
+            summary.line("instance", problem.nameOf(instance));
+            summary.line("variant", problem.variantOf(instance));
+            summary.line("solver", spec.toString());
+            summary.result(result);
+            write(problem, instance, result.plan(), ResultFile.toJson(problem, instance, spec, budget, result));
+            if (result.status() == Status.ERROR || result.status() == Status.INVALID) {
+                return Exit.FAILED;
+            }
+            return result.plan().isPresent() ? Exit.DONE : Exit.NO_PLAN;
         }
-        if (result.status() == Status.ERROR || result.status() == Status.INVALID) {
-            return Exit.FAILED;
+    }
+
+    private void stop(Budget budget) {
+        command.commandLine().getErr().println("Stopping; the best plan so far is kept.");
+        budget.cancel();
+    }
+
+    private void claimOutputs() {
+        Outputs outputs = new Outputs(input.file());
+        outs.forEach(outputs::claim);
+        if (drawing != null) {
+            PlanFiles.requireDrawingName(drawing);
+            outputs.claim(drawing);
         }
-        return result.plan().isPresent() ? Exit.DONE : Exit.NO_PLAN;
+    }
+
+    private <I, P> void write(Problem<I, P> problem, I instance, Optional<P> plan, ObjectNode json) {
+        outs.stream().filter(out -> !PlanFiles.isCutList(out)).forEach(out -> TextFiles.write(out, Json.format(json)));
+        outs.stream().filter(PlanFiles::isCutList).forEach(out -> PlanFiles.listCuts(problem, instance, plan, out));
+        if (drawing != null && plan.isPresent()) {
+            PlanFiles.draw(problem, instance, plan.get(), drawing);
+        } else if (drawing != null) {
+            input.warn(drawing + " is not written, as there is no plan");
+        }
     }
 }

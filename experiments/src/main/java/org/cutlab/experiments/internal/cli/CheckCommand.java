@@ -1,0 +1,67 @@
+package org.cutlab.experiments.internal.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.cutlab.core.Problem;
+import org.cutlab.core.Verdict;
+import org.cutlab.core.internal.Numbers;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "check",
+        description =
+                "Checks a result's plan and stated figures under the variant that it names. Lists every fault, or prints the cost's parts.",
+        sortOptions = false,
+        footer = "%nExample:%n  cutlab check instances/suites/generated/n08-01.json r.json")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class CheckCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
+    @Mixin
+    private InstanceArgument input;
+
+    @CommandLine.Parameters(index = "1", paramLabel = "RESULT", description = "The result file.")
+    private Path file;
+
+    @Override
+    public Integer call() {
+        return check(input.problem());
+    }
+
+    private <I, P> int check(Problem<I, P> problem) {
+        PrintWriter out = command.commandLine().getOut();
+        StoredResult<I, P> stored = StoredResult.read(problem, input.read(problem, null), file, input::warn);
+        if (stored.plan().isEmpty()) {
+            out.println(file + " holds no plan"
+                    + stored.claims()
+                            .status()
+                            .map(status -> "; its status is " + status.label())
+                            .orElse(""));
+            return Exit.FAILED;
+        }
+        Verdict verdict = problem.check(stored.instance(), stored.plan().get());
+        double offset = problem.costOffset(stored.instance());
+        List<String> faults = new ArrayList<>(verdict.faults());
+        faults.addAll(stored.claims().refutedBy(verdict.objective(), offset, verdict.valid()));
+        if (!faults.isEmpty()) {
+            out.println("invalid: " + faults.size() + (faults.size() == 1 ? " fault" : " faults"));
+            faults.forEach(out::println);
+            return Exit.FAILED;
+        }
+        out.println("valid");
+        Summary summary = new Summary(out);
+        summary.line("variant", problem.variantOf(stored.instance()));
+        summary.line("objective", Numbers.fixed(verdict.objective(), 4));
+        summary.line("cost", Numbers.fixed(Math.max(0, verdict.objective() + offset), 4));
+        summary.parts(verdict);
+        return Exit.DONE;
+    }
+}

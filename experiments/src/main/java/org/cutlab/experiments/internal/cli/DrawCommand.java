@@ -1,0 +1,49 @@
+package org.cutlab.experiments.internal.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.cutlab.core.Problem;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "draw",
+        description = "Draws a stored result's plan, or writes its cut list.",
+        sortOptions = false,
+        footer = "%nExample:%n  cutlab draw instances/suites/generated/n08-01.json r.json --out r.svg")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class DrawCommand implements Callable<Integer> {
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "FILE",
+            description = "A drawing as .html or .svg, or a cut list as .csv.")
+    private Path out;
+
+    @Mixin
+    private InstanceArgument input;
+
+    @CommandLine.Parameters(index = "1", paramLabel = "RESULT", description = "The result file.")
+    private Path file;
+
+    @Override
+    public Integer call() {
+        draw(input.problem());
+        return Exit.DONE;
+    }
+
+    private <I, P> void draw(Problem<I, P> problem) {
+        StoredResult<I, P> stored = StoredResult.read(problem, input.read(problem, null), file, input::warn);
+        P plan = stored.validPlan(stored.instance());
+        new Outputs(input.file()).keeping(file).claim(out);
+        if (PlanFiles.isCutList(out)) {
+            PlanFiles.listCuts(problem, stored.instance(), Optional.of(plan), out);
+        } else {
+            PlanFiles.requireDrawingName(out);
+            PlanFiles.draw(problem, stored.instance(), plan, out);
+        }
+    }
+}

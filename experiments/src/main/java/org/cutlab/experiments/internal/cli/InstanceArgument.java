@@ -1,0 +1,57 @@
+package org.cutlab.experiments.internal.cli;
+
+import java.nio.file.Path;
+import org.cutlab.core.Problem;
+import org.cutlab.core.ReadOptions;
+import org.cutlab.core.Registry;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The instance on a command line, as a mixin with the options that say how to read it. */
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class InstanceArgument {
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    @CommandLine.Parameters(
+            index = "0",
+            paramLabel = "INSTANCE",
+            description =
+                    "A JSON file, a folder of CSV tables, an xlsx workbook, PackingSolver's X_items.csv or a BPPLIB file.")
+    private Path file;
+
+    @Option(
+            names = "--problem",
+            paramLabel = "NAME",
+            description = "The problem, if the instance names none. Default: coil.")
+    private @Nullable String problem;
+
+    @Mixin
+    private PluginOption plugins;
+
+    Path file() {
+        return file;
+    }
+
+    Registry registry() {
+        return plugins.registry();
+    }
+
+    Problem<?, ?> problem() {
+        return problem == null ? registry().problemOf(file) : registry().problem(problem);
+    }
+
+    /** Reads the instance, under the default variant if none is given. */
+    <I> I read(Problem<I, ?> kind, @Nullable String variant) {
+        I instance = kind.read(file, ReadOptions.defaults().withWarnings(this::warn));
+        return variant == null ? instance : kind.withVariant(instance, variant);
+    }
+
+    void warn(String message) {
+        command.commandLine().getErr().println("warning: " + message);
+    }
+}

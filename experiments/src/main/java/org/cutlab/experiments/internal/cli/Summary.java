@@ -1,0 +1,44 @@
+package org.cutlab.experiments.internal.cli;
+
+import java.io.PrintWriter;
+import java.util.Locale;
+import org.cutlab.core.Gaps;
+import org.cutlab.core.Result;
+import org.cutlab.core.Verdict;
+import org.cutlab.core.internal.Numbers;
+
+/** Prints named values in two columns. */
+record Summary(PrintWriter out) {
+    void line(String name, String value) {
+        out.println(String.format(
+                Locale.ROOT, "%-16s %s", name, value.replace("\n", System.lineSeparator() + " ".repeat(17))));
+    }
+
+    void parts(Verdict verdict) {
+        verdict.parts()
+                .forEach((name, value) ->
+                        line(name, value == Math.rint(value) ? Numbers.fixed(value, 0) : Numbers.fixed(value, 4)));
+    }
+
+    void result(Result<?> result) {
+        line("status", result.status().label());
+        if (!result.message().isEmpty()) {
+            line("cause", result.message());
+        }
+        result.objective().ifPresent(value -> line("objective", Numbers.fixed(value, 4)));
+        result.cost().ifPresent(value -> line("cost", Numbers.fixed(value, 4)));
+        result.bound().ifPresent(value -> line("bound", Numbers.fixed(value, 4)));
+        result.gridBound().ifPresent(value -> line("grid bound", Numbers.fixed(value, 4)));
+        result.gap().ifPresent(value -> line("gap", percent(value)));
+        result.thesisGap().ifPresent(value -> line("thesis gap", percent(value)));
+        result.verdict().ifPresent(this::parts);
+        line("seconds", Numbers.fixed(result.seconds(), 2));
+    }
+
+    /** A gap that is not closed never shows as zero. */
+    static String percent(double gap) {
+        return Double.isFinite(gap)
+                ? Numbers.fixed(gap, gap > Gaps.OPTIMAL_PERCENT && gap < 0.01 ? 4 : 2) + " %"
+                : "infinite";
+    }
+}
