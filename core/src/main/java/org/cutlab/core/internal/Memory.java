@@ -15,21 +15,26 @@ public final class Memory {
 
     /** Zero where the system does not report it. */
     public static long residentMb() {
-        return statusMb("VmRSS:");
+        return statusMb(STATUS, "VmRSS:");
+    }
+
+    /** That of another process; zero once it has ended. */
+    public static long residentMb(long pid) {
+        return statusMb(Path.of("/proc/" + pid + "/status"), "VmRSS:");
     }
 
     /** Zero where the system does not report it. */
     public static long peakMb() {
-        return statusMb("VmHWM:");
+        return statusMb(STATUS, "VmHWM:");
     }
 
     public static long machineMb() {
         return ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize() >> 20;
     }
 
-    private static long statusMb(String key) {
+    private static long statusMb(Path status, String key) {
         try {
-            for (String line : Files.readAllLines(STATUS, StandardCharsets.ISO_8859_1)) {
+            for (String line : Files.readAllLines(status, StandardCharsets.ISO_8859_1)) {
                 if (line.startsWith(key)) {
                     return Long.parseLong(line.substring(key.length(), line.length() - "kB".length())
                                     .strip())

@@ -21,6 +21,8 @@ import picocli.CommandLine.ScopeType;
             ExportCommand.class,
             SolversCommand.class,
             GenerateCommand.class,
+            RunCommand.class,
+            ReportCommand.class,
         })
 public final class Main {
     private Main() {}

@@ -1,0 +1,58 @@
+package org.cutlab.experiments.internal.experiment;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.PathMatcher;
+import java.util.List;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
+import org.cutlab.core.InputException;
+import org.cutlab.experiments.internal.store.Trees;
+
+/** Expands file patterns as a shell does, with {@code **} for any number of folders. */
+final class Globs {
+    private Globs() {}
+
+    /** The matches in order of name. A name that exists stands for itself, whatever characters it holds. */
+    static List<Path> expand(Path base, String pattern) {
+        try {
+            List<Path> matches = List.of(pattern.startsWith("/") ? base.resolve("/") : base);
+            for (String part : pattern.split("/", -1)) {
+                matches = matches.stream()
+                        .flatMap(folder -> step(folder, part))
+                        .distinct()
+                        .toList();
+            }
+            if (matches.isEmpty()) {
+                throw new InputException("no file matches '" + pattern + "'"
+                        + (pattern.startsWith("/") ? "" : " from " + base.toAbsolutePath()));
+            }
+            return matches;
+        } catch (PatternSyntaxException | InvalidPathException e) {
+            throw new InputException("'" + pattern + "' is not a valid file pattern", e);
+        }
+    }
+
+    private static Stream<Path> step(Path folder, String part) {
+        if (part.equals("**")) {
+            return Stream.concat(
+                    Stream.of(folder),
+                    visible(folder)
+                            .filter(entry -> Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS))
+                            .flatMap(entry -> step(entry, part)));
+        }
+        if (!part.matches(".*[*?].*") && Files.exists(folder.resolve(part))) {
+            return Stream.of(folder.resolve(part));
+        }
+        PathMatcher matcher = folder.getFileSystem().getPathMatcher("glob:" + part);
+        return visible(folder).filter(entry -> matcher.matches(entry.getFileName()));
+    }
+
+    private static Stream<Path> visible(Path folder) {
+        return Trees.list(folder.toAbsolutePath()).stream()
+                .map(entry -> folder.resolve(entry.getFileName()))
+                .filter(entry -> !String.valueOf(entry.getFileName()).startsWith("."));
+    }
+}

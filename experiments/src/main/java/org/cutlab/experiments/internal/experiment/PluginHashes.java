@@ -1,0 +1,71 @@
+package org.cutlab.experiments.internal.experiment;
+
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.security.CodeSource;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cutlab.core.InputException;
+import org.cutlab.core.Problem;
+import org.cutlab.core.Registry;
+import org.cutlab.core.Solver;
+import org.cutlab.core.internal.TextFiles;
+import org.cutlab.experiments.internal.store.Hashes;
+
+/**
+ * Says which plugin jars a solver's results depend on: its own, its problem's, and those that provide neither a solver
+ * nor a problem and so must be libraries. Adding another formulation's jar thus repeats no run.
+ */
+final class PluginHashes {
+    private final Map<Path, String> hashes = new HashMap<>();
+    private final Set<Path> libraries;
+
+    PluginHashes(Registry registry, List<Path> jars) {
+        jars.forEach(jar -> hashes.put(real(jar), Hashes.of(jar)));
+        libraries = new HashSet<>(hashes.keySet());
+        for (Problem<?, ?> problem : registry.problems()) {
+            jarOf(problem).ifPresent(libraries::remove);
+            registry.solvers(problem).forEach(solver -> jarOf(solver).ifPresent(libraries::remove));
+        }
+    }
+
+    /** Empty for a solver that comes with CutLab. */
+    String of(Problem<?, ?> problem, Solver<?, ?> solver) {
+        List<Path> own =
+                Stream.concat(jarOf(problem).stream(), jarOf(solver).stream()).toList();
+        if (own.isEmpty()) {
+            return "";
+        }
+        return Hashes.of(Stream.concat(own.stream(), libraries.stream())
+                .map(hashes::get)
+                .distinct()
+                .sorted()
+                .collect(Collectors.joining()));
+    }
+
+    private Optional<Path> jarOf(Object provider) {
+        CodeSource source = provider.getClass().getProtectionDomain().getCodeSource();
+        try {
+            return source == null
+                    ? Optional.empty()
+                    : Optional.of(real(Path.of(source.getLocation().toURI()))).filter(hashes::containsKey);
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static Path real(Path file) {
+        try {
+            return file.toRealPath();
+        } catch (IOException e) {
+            throw new InputException(file + ": " + TextFiles.cause(e), e);
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package org.cutlab.experiments.internal.runner;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import org.cutlab.core.InputException;
+
+/** Runs one of the system's commands. */
+public final class Tool {
+    private Tool() {}
+
+    /**
+     * What the command prints, errors included.
+     *
+     * @throws InputException if it is missing or fails
+     */
+    public static String run(List<String> command) {
+        try {
+            Process process =
+                    new ProcessBuilder(command).redirectErrorStream(true).start();
+            process.getOutputStream().close();
+            String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
+            if (process.waitFor() != 0) {
+                throw new InputException(command.get(0) + " failed: " + output);
+            }
+            return output;
+        } catch (IOException e) {
+            throw new InputException(command.get(0) + " cannot be started; is it on the PATH?", e);
+        } catch (InterruptedException e) {
+            throw Threads.interrupted(e);
+        }
+    }
+
+    static Optional<String> outputOf(String... command) {
+        try {
+            return Optional.of(run(List.of(command)));
+        } catch (InputException e) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package org.cutlab.experiments.internal.store;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.cutlab.core.internal.Fields;
+import org.cutlab.core.internal.Json;
+
+/**
+ * A solver with its parameters.
+ *
+ * @param spec as the experiment names it
+ * @param configuration the same with every default spelt out
+ * @param plugin a hash of the plugin jars that its results depend on; empty when there are none
+ */
+public record SolverRef(String spec, String configuration, String plugin) {
+    static SolverRef read(Fields fields) {
+        return new SolverRef(fields.text("spec"), fields.text("configuration"), fields.text("plugin"));
+    }
+
+    ObjectNode toJson() {
+        return Json.object()
+                .put("spec", spec)
+                .put("configuration", configuration)
+                .put("plugin", plugin);
+    }
+}

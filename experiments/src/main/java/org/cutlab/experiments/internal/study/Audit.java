@@ -1,0 +1,127 @@
+package org.cutlab.experiments.internal.study;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.cutlab.core.Gaps;
+import org.cutlab.core.InputException;
+import org.cutlab.core.Problem;
+import org.cutlab.core.ReadOptions;
+import org.cutlab.core.Status;
+import org.cutlab.core.Verdict;
+import org.cutlab.core.internal.Numbers;
+import org.cutlab.experiments.internal.store.Folder;
+import org.cutlab.experiments.internal.store.RunRecord;
+import org.cutlab.experiments.internal.store.Task;
+
+/** Reads the stored runs of one instance and variant, and checks each plan again. */
+final class Audit<I, P> {
+    /** A task, and the folder whose manifest names it. */
+    record Entry(Folder folder, Task task) {}
+
+    private final Problem<I, P> problem;
+    private final I instance;
+    private final List<Finding> findings = new ArrayList<>();
+    private final Map<JsonNode, JsonNode> environments = new HashMap<>();
+
+    private Audit(Problem<I, P> problem, I instance) {
+        this.problem = problem;
+        this.instance = instance;
+    }
+
+    /**
+     * Reads the instance from the folder's copy.
+     *
+     * @throws InputException if the copy is missing or has been changed
+     */
+    static <I, P> Audit<I, P> of(Problem<I, P> problem, Folder folder, Task task) {
+        Path file = folder.instanceFile(task.instance());
+        if (!folder.holdsIntact(task.instance())) {
+            throw new InputException(file + ": the copy of " + task.instance().name()
+                    + " is missing or changed; cutlab run restores it");
+        }
+        return new Audit<>(problem, problem.withVariant(problem.read(file, ReadOptions.defaults()), task.variant()));
+    }
+
+    /** A run that several folders hold is checked in each, and counts once. */
+    Optional<Case> check(String label, List<Entry> entries) {
+        List<Observation> runs = new ArrayList<>();
+        for (Entry entry : entries) {
+            try {
+                entry.folder().record(entry.task()).ifPresent(record -> runs.add(observe(entry, record)));
+            } catch (InputException e) {
+                findings.add(new Finding(
+                        entry.task() + ": the record is damaged, and cutlab run repeats the run: " + e.getMessage(),
+                        List.of()));
+            }
+        }
+        double offset = problem.costOffset(instance);
+        Map<String, Observation> once = new LinkedHashMap<>();
+        Contradictions.settle(runs, offset, findings::add)
+                .forEach(run -> once.putIfAbsent(run.task().id(), run));
+        return once.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Case.of(label, offset, problem.simpleBound(instance), List.copyOf(once.values())));
+    }
+
+    List<Finding> findings() {
+        return findings;
+    }
+
+    Optional<String> draw(Observation run) {
+        return run.folder().record(run.task()).flatMap(this::plan).flatMap(plan -> problem.draw(instance, plan));
+    }
+
+    private Optional<P> plan(RunRecord record) {
+        return record.json().has("objective")
+                ? problem.planFromJson(instance, record.json(), "the stored plan")
+                : Optional.empty();
+    }
+
+    private Observation observe(Entry entry, RunRecord record) {
+        double objective = Double.NaN;
+        Optional<String> fault;
+        try {
+            Optional<Verdict> verdict = plan(record).map(plan -> problem.check(instance, plan));
+            objective = verdict.filter(Verdict::valid).map(Verdict::objective).orElse(Double.NaN);
+            fault = verdict.flatMap(checked -> checked.faults().stream().findFirst())
+                    .map(rule -> "the checker refuses the stored plan: " + rule);
+        } catch (InputException e) {
+            fault = String.valueOf(e.getMessage()).lines().findFirst();
+        }
+        JsonNode environment = environments.computeIfAbsent(record.json().path("environment"), same -> same);
+        Observation run = Observation.of(entry.folder(), entry.task(), record, objective, environment);
+        fault = fault.or(() -> falseClaim(run, record.number("objective")));
+        fault.ifPresent(text -> findings.add(new Finding(entry.task() + ": " + text, List.of(entry.task()))));
+        return fault.map(run::discredited).orElse(run);
+    }
+
+    private Optional<String> falseClaim(Observation run, double stated) {
+        double offset = problem.costOffset(instance);
+        boolean claimsPlan = !Double.isNaN(stated)
+                || Set.of(Status.OPTIMAL, Status.GRID_OPTIMAL, Status.FEASIBLE).contains(run.status());
+        if (run.status() == Status.INVALID) {
+            return Optional.of(run.message());
+        }
+        if (!run.hasPlan()) {
+            return claimsPlan ? Optional.of("the record claims a plan but holds none") : Optional.empty();
+        }
+        if (Double.isNaN(stated)
+                || Gaps.contradicts(stated, run.objective(), offset)
+                || Gaps.contradicts(run.objective(), stated, offset)) {
+            return Optional.of("the record gives the objective " + Numbers.plain(stated) + ", but its plan has "
+                    + Numbers.plain(run.objective()));
+        }
+        if (run.status() == Status.OPTIMAL
+                && !(Gaps.gap(run.objective(), run.bound(), offset) <= 1.001 * Gaps.OPTIMAL_PERCENT)) {
+            return Optional.of("the record claims an optimum that its bound does not prove");
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,83 @@
+package org.cutlab.experiments.internal.study;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.cutlab.core.Status;
+import org.cutlab.experiments.internal.store.Folder;
+import org.cutlab.experiments.internal.store.RunRecord;
+import org.cutlab.experiments.internal.store.Task;
+
+/**
+ * One finished run, without its plan. A figure that the run lacks is NaN.
+ *
+ * @param objective what the checker computes from the stored plan
+ * @param bound what this run proved
+ */
+public record Observation(
+        Folder folder,
+        Task task,
+        Status status,
+        String message,
+        double objective,
+        double bound,
+        Map<Measure, Double> measures,
+        List<Point> trace,
+        JsonNode environment) {
+
+    static Observation of(Folder folder, Task task, RunRecord record, double objective, JsonNode environment) {
+        Map<Measure, Double> measures = new EnumMap<>(Measure.class);
+        for (Measure measure : Measure.values()) {
+            measures.put(measure, record.number(measure.key));
+        }
+        if (Double.isNaN(objective)) {
+            measures.remove(Measure.FIRST_PLAN_SECONDS);
+            measures.remove(Measure.BEST_PLAN_SECONDS);
+        }
+        List<Point> trace = new ArrayList<>();
+        for (JsonNode point : record.json().path("trace")) {
+            if (!Double.isNaN(objective) && point.path(1).isNumber()) {
+                trace.add(new Point(point.path(0).asDouble(), point.path(1).asDouble()));
+            }
+        }
+        return new Observation(
+                folder,
+                task,
+                record.status(),
+                record.message(),
+                objective,
+                record.number("bound"),
+                measures,
+                trace,
+                environment);
+    }
+
+    /** The same run once a claim of its own has proved false. Its bounds then count for nothing. */
+    Observation discredited(String reason) {
+        Map<Measure, Double> kept = new EnumMap<>(measures);
+        kept.remove(Measure.GRID_BOUND);
+        return new Observation(folder, task, Status.INVALID, reason, objective, Double.NaN, kept, trace, environment);
+    }
+
+    public boolean hasPlan() {
+        return !Double.isNaN(objective);
+    }
+
+    public double measure(Measure measure) {
+        return measures.getOrDefault(measure, Double.NaN);
+    }
+
+    /** The objective of the plan that the run had at this time. */
+    public double objectiveAt(double seconds) {
+        double held = Double.NaN;
+        for (Point point : trace) {
+            if (point.seconds() > seconds) {
+                break;
+            }
+            held = point.objective();
+        }
+        return held;
+    }
+}

@@ -1,0 +1,131 @@
+package org.cutlab.experiments.internal.study;
+
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.cutlab.core.Registry;
+import org.cutlab.core.Status;
+import org.cutlab.experiments.internal.store.Folder;
+import org.cutlab.experiments.internal.store.InstanceRef;
+import org.cutlab.experiments.internal.store.Manifest;
+import org.cutlab.experiments.internal.store.Task;
+
+/**
+ * The finished runs of one or more folders.
+ *
+ * @param planned how many runs the experiments have, finished or not
+ */
+public record Study(List<Manifest> manifests, int planned, List<Section> sections, List<Finding> findings) {
+    private record Checked(Optional<Case> of, List<Finding> findings) {}
+
+    /**
+     * Reads the runs that each manifest names from its folder, checks their plans and compares their claims.
+     *
+     * @throws InputException if an instance cannot be read
+     */
+    public static Study load(Map<Folder, Manifest> folders, Registry registry) {
+        Map<List<String>, List<Audit.Entry>> cases = new LinkedHashMap<>();
+        List<Task> tasks = new ArrayList<>();
+        folders.forEach((folder, manifest) -> manifest.tasks().forEach(task -> {
+            tasks.add(task);
+            cases.computeIfAbsent(List.of(task.instance().hash(), task.variant()), key -> new ArrayList<>())
+                    .add(new Audit.Entry(folder, task));
+        }));
+        Map<String, String> instances = Labels.ofInstances(tasks);
+        List<Checked> checked = cases.values().stream()
+                .map(entries -> check(entries, instances, registry))
+                .toList();
+        return new Study(
+                List.copyOf(folders.values()),
+                (int) tasks.stream().map(Task::id).distinct().count(),
+                sections(checked.stream().flatMap(one -> one.of().stream()).toList(), tasks),
+                checked.stream()
+                        .flatMap(one -> one.findings().stream())
+                        .distinct()
+                        .toList());
+    }
+
+    private static Checked check(List<Audit.Entry> entries, Map<String, String> labels, Registry registry) {
+        return entries.stream()
+                .filter(entry -> Files.exists(entry.folder().recordFile(entry.task())))
+                .findFirst()
+                .map(entry -> {
+                    InstanceRef instance = entry.task().instance();
+                    Audit<?, ?> audit = Audit.of(registry.problem(instance.problem()), entry.folder(), entry.task());
+                    return new Checked(
+                            audit.check(labels.getOrDefault(instance.hash(), instance.name()), entries),
+                            audit.findings());
+                })
+                .orElse(new Checked(Optional.empty(), List.of()));
+    }
+
+    private static List<Section> sections(List<Case> cases, List<Task> tasks) {
+        boolean severalProblems =
+                tasks.stream().map(task -> task.instance().problem()).distinct().count() > 1;
+        Function<Task, String> name = task -> (severalProblems ? task.instance().problem() + "-" : "") + task.variant();
+        Map<String, List<Sample>> samples = cases.stream()
+                .flatMap(of -> of.runs().stream().map(run -> new Sample(of, run, "")))
+                .collect(Collectors.groupingBy(sample -> name.apply(sample.run().task())));
+        List<Section> sections = new ArrayList<>();
+        tasks.stream()
+                .collect(Collectors.groupingBy(name, LinkedHashMap::new, Collectors.toList()))
+                .forEach((section, own) -> {
+                    Map<String, String> solvers = Labels.ofSolvers(own);
+                    List<Sample> labelled = samples.getOrDefault(section, List.of()).stream()
+                            .map(sample -> new Sample(
+                                    sample.of(),
+                                    sample.run(),
+                                    solvers.getOrDefault(
+                                            Labels.rowKey(sample.run().task()), "")))
+                            .toList();
+                    if (!labelled.isEmpty()) {
+                        sections.add(new Section(section, List.copyOf(solvers.values()), labelled));
+                    }
+                });
+        return sections;
+    }
+
+    /** The plan of this run as SVG, if its problem has drawings. */
+    public static Optional<String> draw(Observation run, Registry registry) {
+        return Audit.of(registry.problem(run.task().instance().problem()), run.folder(), run.task())
+                .draw(run);
+    }
+
+    public List<Sample> samples() {
+        return sections.stream().flatMap(section -> section.samples().stream()).toList();
+    }
+
+    /** What a reader must know before quoting a figure. */
+    public List<String> cautions() {
+        List<Observation> runs = samples().stream().map(Sample::run).toList();
+        List<String> cautions = new ArrayList<>();
+        if (runs.size() < planned) {
+            cautions.add((planned - runs.size()) + " of " + planned
+                    + " runs have not finished, so cells may cover different instances");
+        }
+        for (Status status : List.of(Status.OUT_OF_MEMORY, Status.KILLED, Status.ERROR)) {
+            long count = runs.stream().filter(run -> run.status() == status).count();
+            if (count > 0) {
+                cautions.add(count + (count == 1 ? " run" : " runs") + " ended with the status " + status.label());
+            }
+        }
+        for (String key : List.of("commit", "cpu")) {
+            List<String> values = runs.stream()
+                    .map(run -> run.environment().path(key).asText())
+                    .distinct()
+                    .toList();
+            if (values.size() > 1) {
+                cautions.add("the runs differ in their " + key + ": " + String.join(", ", values));
+            }
+        }
+        if (manifests.stream().map(Manifest::limits).distinct().count() > 1) {
+            cautions.add("the experiments differ in their limits");
+        }
+        return cautions;
+    }
+}

@@ -1,0 +1,34 @@
+package org.cutlab.experiments.internal.tables;
+
+import java.util.List;
+import org.cutlab.core.internal.Numbers;
+import org.cutlab.experiments.internal.study.Sample;
+
+/**
+ * An entry of a table.
+ *
+ * @param value NaN for a label or an empty cell
+ * @param text the value rounded, or the label
+ * @param partial whether the value leaves out runs that lack it
+ * @param runs the runs behind it
+ */
+public record Cell(double value, String text, boolean partial, List<Sample> runs) {
+    static final String NONE = "-";
+
+    static Cell label(String text) {
+        return new Cell(Double.NaN, text, false, List.of());
+    }
+
+    static Cell number(double value, int decimals, List<Sample> runs) {
+        String text = Double.isNaN(value) ? NONE : Double.isInfinite(value) ? "inf" : Numbers.fixed(value, decimals);
+        return new Cell(value, text, false, runs);
+    }
+
+    Cell markedPartial() {
+        return new Cell(value, text, true, runs);
+    }
+
+    public String shown() {
+        return partial ? text + "*" : text;
+    }
+}

@@ -1,0 +1,126 @@
+package org.cutlab.experiments.internal.tables;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.cutlab.core.Status;
+import org.cutlab.experiments.internal.study.Column;
+import org.cutlab.experiments.internal.study.Measure;
+import org.cutlab.experiments.internal.study.Sample;
+import org.cutlab.experiments.internal.study.Section;
+
+/** A figure that sums up the runs of one solver on the instances of one size. */
+public enum Metric {
+    PLANS(
+            "Plans found",
+            "Runs that ended with a checked plan.",
+            count(sample -> sample.run().hasPlan())),
+    OPTIMAL(
+            "Proven optimal",
+            "Runs that proved their own plan optimal.",
+            count(sample -> sample.run().status() == Status.OPTIMAL)),
+    RUNS("Finished runs", "The runs behind each cell of the other tables.", count(sample -> true)),
+    GAP("Gap (%)", "Mean excess of a plan's cost over that of the best bound from any run.", mean(Sample::gap, 2)),
+    GAP_PENALISED(
+            "Gap with penalty (%)",
+            "Mean gap, where a run without a plan is given the worst plan that any run found for the instance.",
+            mean(Sample::penalisedGap, 2)),
+    THESIS_GAP(
+            "Thesis gap (%)",
+            "Mean excess of the signed objective over the best bound from any run, relative to the bound's magnitude.",
+            mean(Sample::thesisGap, 1)),
+    THESIS_GAP_PENALISED(
+            "Thesis gap with penalty (%)",
+            "Mean thesis gap, where a run without a plan is given the worst plan that any run found for the instance.",
+            mean(Sample::penalisedThesisGap, 1)),
+    FIRST_PLAN(
+            "Time to first plan (s)",
+            "Mean wall time, building the model included.",
+            mean(Measure.FIRST_PLAN_SECONDS, 2)),
+    FIRST_PLAN_PENALISED(
+            "Time to first plan with penalty (s)",
+            "Mean wall time, where a run without a plan is charged its time limit.",
+            mean(Sample::penalisedFirstPlanSeconds, 2)),
+    SECONDS("Run time (s)", "Mean wall time from the solver's start to its end.", mean(Measure.SECONDS, 2)),
+    PRIMAL_INTEGRAL(
+            "Primal integral (s)",
+            "Mean area under the relative distance to the best plan found, up to the time limit; the distance is 1 without a plan.",
+            mean(Sample::primalIntegral, 3)),
+    SEED_SPREAD(
+            "Spread over seeds (points of gap)",
+            "Mean, over instances, of the sample standard deviation of the penalised gap over seeds.",
+            Statistics::seedSpread),
+    BUILD_SECONDS(
+            "Time to build the model (s)",
+            "Mean wall time until the first model is built.",
+            mean(Measure.BUILD_SECONDS, 2)),
+    VARIABLES("Variables", "Mean over runs, of each run's largest model.", mean(Measure.VARIABLES, 0)),
+    CONSTRAINTS("Constraints", "Mean over runs, of each run's largest model.", mean(Measure.CONSTRAINTS, 0)),
+    MODEL_MEMORY(
+            "Memory before search (MB)",
+            "Mean growth of resident memory from the solver's start until the first model is built, loading the engine included.",
+            mean(Measure.MODEL_MEMORY_MB, 0)),
+    PEAK_MEMORY(
+            "Peak memory (MB)",
+            "Mean peak of resident memory, with the JVM and native memory.",
+            mean(Measure.PEAK_MEMORY_MB, 0));
+
+    private final String title;
+    private final String explanation;
+
+    @SuppressWarnings("ImmutableEnumChecker") // These functions hold no state.
+    private final Function<List<Sample>, Cell> summary;
+
+    Metric(String title, String explanation, Function<List<Sample>, Cell> summary) {
+        this.title = title;
+        this.explanation = explanation;
+        this.summary = summary;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** The name in files. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public Cell of(List<Sample> runs) {
+        return runs.isEmpty() ? Cell.label(Cell.NONE) : summary.apply(runs);
+    }
+
+    /** Solvers are rows, and sizes columns. */
+    public Table table(Section section) {
+        List<Column> columns = section.columns();
+        boolean grouped = columns.stream().map(Column::group).distinct().count() > 1;
+        List<Table.Heading> headings = new ArrayList<>(List.of(new Table.Heading("", "solver")));
+        columns.forEach(column ->
+                headings.add(new Table.Heading(grouped ? column.group() : "", Integer.toString(column.size()))));
+        List<List<Cell>> rows = new ArrayList<>();
+        section.bySolver().forEach((solver, runs) -> {
+            Map<Column, List<Sample>> cells = runs.stream().collect(Collectors.groupingBy(Sample::column));
+            List<Cell> row = new ArrayList<>(List.of(Cell.label(solver)));
+            columns.forEach(column -> row.add(of(cells.getOrDefault(column, List.of()))));
+            rows.add(row);
+        });
+        return new Table(section.fileName(label()), title + ", " + section.name(), explanation, 1, headings, rows);
+    }
+
+    private static Function<List<Sample>, Cell> count(Predicate<Sample> counted) {
+        return runs -> Cell.number((double) runs.stream().filter(counted).count(), 0, runs);
+    }
+
+    private static Function<List<Sample>, Cell> mean(Measure measure, int decimals) {
+        return mean(sample -> sample.run().measure(measure), decimals);
+    }
+
+    private static Function<List<Sample>, Cell> mean(ToDoubleFunction<Sample> figure, int decimals) {
+        return runs -> Statistics.mean(runs.stream().mapToDouble(figure).toArray(), decimals, runs);
+    }
+}
