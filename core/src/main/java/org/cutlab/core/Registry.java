@@ -1,15 +1,16 @@
 package org.cutlab.core;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import org.cutlab.core.internal.Json;
 import org.cutlab.core.internal.Spelling;
+import org.cutlab.core.internal.table.Tables;
 
 /** The problems and solvers on a class path. */
 public final class Registry {
@@ -73,7 +74,7 @@ public final class Registry {
     }
 
     /**
-     * The problem that a file names in its {@code problem} field, or else the one that reads such files.
+     * The problem that a file names in its {@code problem} field or setting, or else the one that reads such files.
      *
      * @throws InputException if the file is missing or no problem reads it
      */
@@ -81,10 +82,12 @@ public final class Registry {
         if (!Files.exists(file)) {
             throw new InputException(file + ": no such file");
         }
-        JsonNode label = Json.isJson(file) ? Json.read(file).get("problem") : null;
-        if (label != null && !label.isNull()) {
+        Optional<String> label = Tables.recognises(file)
+                ? Tables.problem(file)
+                : Json.isJson(file) ? Json.problem(file) : Optional.empty();
+        if (label.isPresent()) {
             try {
-                return problem(label.asText());
+                return problem(label.get());
             } catch (InputException e) {
                 throw new InputException(file + ": " + e.getMessage(), e);
             }

@@ -1,9 +1,15 @@
 package org.cutlab.core.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.POJONode;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.cutlab.core.InputException;
 
 /**
@@ -14,8 +20,15 @@ public final class Fields {
     private final JsonNode node;
     private final String place;
     private final Faults faults;
+    private final Map<JsonNode, String> places;
 
     public Fields(JsonNode node, String place, Faults faults) {
+        this(node, place, faults, Map.of());
+    }
+
+    /** Fields whose nested objects, by identity, have places of their own, such as the rows of a table. */
+    public Fields(JsonNode node, String place, Faults faults, Map<JsonNode, String> places) {
+        this.places = places;
         this.node = node;
         this.place = place;
         this.faults = faults;
@@ -28,6 +41,30 @@ public final class Fields {
         faults.add(place, cause);
     }
 
+    /** Notes each entry whose text under the key an earlier entry has too. */
+    public static void requireDistinct(List<Fields> entries, String key) {
+        Set<String> seen = new HashSet<>();
+        for (Fields entry : entries) {
+            JsonNode value = entry.node.path(key);
+            if ((value.isTextual() || value.isNumber()) && !seen.add(value.asText())) {
+                entry.fault(key + " '" + value.asText() + "' is used twice");
+            }
+        }
+    }
+
+    /** Makes a value of the fields. What its constructor refuses, in causes joined by semicolons, is noted. */
+    public <T> Optional<T> build(Function<Fields, T> reader) {
+        try {
+            return Optional.of(reader.apply(this));
+        } catch (IllegalArgumentException e) {
+            // A number that could not be read is already named; its placeholder would only repeat that.
+            Stream.of(String.valueOf(e.getMessage()).split("; ", -1))
+                    .filter(cause -> !cause.endsWith("NaN"))
+                    .forEach(this::fault);
+            return Optional.empty();
+        }
+    }
+
     /** Notes every key that is not among these. */
     public Fields allowing(String... keys) {
         List<String> known = List.of(keys);
@@ -37,8 +74,7 @@ public final class Fields {
 
     /** Refuses a file of another format version before anything else is read from it. */
     public void requireFormat(int supported) {
-        if (has("format")
-                && !(node.path("format").isNumber() && node.path("format").doubleValue() == supported)) {
+        if (has("format") && !Double.isNaN(number("format")) && number("format") != supported) {
             throw new InputException(
                     place + ": format " + shown("format") + " is not known; this CutLab reads format " + supported);
         }
@@ -94,7 +130,8 @@ public final class Fields {
 
     /** A nested object; one without fields if the key is absent. */
     public Fields object(String key) {
-        return new Fields(has(key) ? node.path(key) : Json.object(), place + ", " + key, faults);
+        JsonNode inner = has(key) ? node.path(key) : Json.object();
+        return new Fields(inner, placeOf(inner, place + ", " + key), faults, places);
     }
 
     /** The objects of a list. Messages name each by its position from 1, and by its id if it has one. */
@@ -105,14 +142,23 @@ public final class Fields {
         }
         List<Fields> entries = new ArrayList<>();
         for (JsonNode entry : node.path(key)) {
-            String id = entry.path("id").isValueNode() ? " (" + entry.path("id").asText() + ")" : "";
-            entries.add(new Fields(entry, place + ", " + key + " entry " + (entries.size() + 1) + id, faults));
+            String id = entry.path("id").isTextual() || entry.path("id").isNumber()
+                    ? " (" + Svg.shorten(entry.path("id").asText(), 40) + ")"
+                    : "";
+            entries.add(new Fields(
+                    entry, placeOf(entry, place + ", " + key + " entry " + (entries.size() + 1)) + id, faults, places));
         }
         return entries;
     }
 
+    private String placeOf(JsonNode inner, String fallback) {
+        return places.isEmpty() ? fallback : places.getOrDefault(inner, fallback);
+    }
+
     private void expected(String key, String kind) {
-        if (node.isObject()) {
+        if (node.path(key) instanceof POJONode holder && holder.getPojo() instanceof Unreadable cell) {
+            faults.add(cell.place(), cell.cause());
+        } else if (node.isObject()) {
             fault(has(key) ? key + " must be " + kind + ", not " + shown(key) : key + " is missing");
         }
     }

@@ -1,21 +1,29 @@
 package org.cutlab.core.internal;
 
-import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.cutlab.core.InputException;
+import org.cutlab.core.ReadOptions;
 
 /** Reads JSON objects strictly, and writes them with one field or list entry to a line. */
 public final class Json {
-    private static final JsonMapper MAPPER = JsonMapper.builder()
+    private static final JsonMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxNestingDepth(Limits.NESTING)
+                            .build())
+                    .build())
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .build();
@@ -41,17 +49,32 @@ public final class Json {
      * @param source names the text in messages
      */
     public static ObjectNode parse(String text, String source) {
+        if (text.length() > Limits.INSTANCE_TOKENS) {
+            JsonScan.requireWithin(text, source, Limits.FILE_TOKENS, Integer.MAX_VALUE, Integer.MAX_VALUE);
+        }
+        return tree(text, source);
+    }
+
+    /** Like {@link #parse}, within the limits for an instance. */
+    public static ObjectNode parseInstance(String text, String source) {
+        JsonScan.requireWithin(text, source, Limits.INSTANCE_TOKENS, Limits.ROWS, Limits.TEXT);
+        return tree(text, source);
+    }
+
+    /** An instance file's {@code problem} field. Faults in the file are left for its reader to name. */
+    public static Optional<String> problem(Path file) {
+        ReadOptions quiet = ReadOptions.defaults().withEncoding(StandardCharsets.ISO_8859_1);
+        return JsonScan.find(TextFiles.read(file, Limits.INSTANCE_MB, quiet), "problem");
+    }
+
+    private static ObjectNode tree(String text, String source) {
         try {
             if (MAPPER.readTree(text) instanceof ObjectNode object) {
                 return object;
             }
             throw new InputException(source + ": expected a JSON object in braces");
         } catch (JsonProcessingException e) {
-            JsonLocation at = e.getLocation();
-            String place = at == null ? "" : ", line " + at.getLineNr() + ", column " + at.getColumnNr();
-            String cause =
-                    e.getOriginalMessage().replaceAll("\\s*\\(?(start marker at|for \\w+ starting at) \\[Source.*", "");
-            throw new InputException(source + place + ": not valid JSON: " + cause, e);
+            throw JsonScan.invalid(e, source);
         }
     }
 

@@ -7,10 +7,16 @@ import java.util.Optional;
 
 /** Numbers as text, the same in every locale. */
 public final class Numbers {
+    /** Parsing takes quadratic time, and no double needs more characters. */
+    private static final int LONGEST = 1000;
+
     private Numbers() {}
 
     /** A finite decimal number, if that is what the text is. */
     public static Optional<Double> parse(String text) {
+        if (text.length() > LONGEST) {
+            return Optional.empty();
+        }
         try {
             return Optional.of(new BigDecimal(text.strip()).doubleValue()).filter(Double::isFinite);
         } catch (NumberFormatException e) {

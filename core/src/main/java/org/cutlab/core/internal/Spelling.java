@@ -1,5 +1,6 @@
 package org.cutlab.core.internal;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Optional;
@@ -29,6 +30,18 @@ public final class Spelling {
                 .filter(name -> Math.abs(name.length() - word.length()) <= 3)
                 .min(Comparator.comparingInt(name -> distance(word, name)))
                 .filter(name -> distance(word, name) <= Math.max(1, Math.min(3, (name.length() + 1) / 3)));
+    }
+
+    /** Whether a word is so close to a name that it is hardly meant as anything else: one slip, or two letters swapped. */
+    public static boolean isTypo(String word, String name) {
+        if (Math.abs(word.length() - name.length()) > 1) {
+            return false;
+        }
+        int distance = distance(word, name);
+        boolean swapped = distance == 2
+                && Arrays.equals(
+                        word.chars().sorted().toArray(), name.chars().sorted().toArray());
+        return swapped || (distance == 1 && name.length() > 3);
     }
 
     /** The edit distance, ignoring case. */

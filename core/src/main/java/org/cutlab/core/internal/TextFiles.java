@@ -1,11 +1,12 @@
 package org.cutlab.core.internal;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -14,15 +15,30 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.UUID;
 import org.cutlab.core.InputException;
+import org.cutlab.core.ReadOptions;
 
 /** Reads users' text files, and writes files whole or not at all. */
 public final class TextFiles {
     private TextFiles() {}
 
     public static String read(Path file) {
-        try {
-            String text = Files.readString(file);
-            return text.startsWith("\uFEFF") ? text.substring(1) : text;
+        return read(file, Limits.FILE_MB, ReadOptions.defaults());
+    }
+
+    /** Reads text in any encoding that {@link Decoding} tells, from a file or a pipe. */
+    public static String read(Path file, int limitMb, ReadOptions options) {
+        int limit = limitMb << 20;
+        if (Files.isDirectory(file)) {
+            throw new InputException(file + ": is a folder, not a file");
+        }
+        try (InputStream content = Files.newInputStream(file)) {
+            if (Files.size(file) <= limit) {
+                byte[] bytes = content.readNBytes(limit + 1);
+                if (bytes.length <= limit) {
+                    return Decoding.text(bytes, file, options);
+                }
+            }
+            throw new InputException(file + ": larger than the limit of " + limitMb + " MB");
         } catch (IOException e) {
             throw new InputException(file + ": " + cause(e), e);
         }
@@ -34,9 +50,9 @@ public final class TextFiles {
 
     /** Replaces the file in one step, and makes its folder if needed. */
     public static void write(Path file, byte[] content) {
-        Path target = file.toAbsolutePath();
-        Path partial = target.resolveSibling("." + UUID.randomUUID() + ".partial");
         try {
+            Path target = Files.isRegularFile(file) ? file.toRealPath() : file.toAbsolutePath();
+            Path partial = target.resolveSibling("." + UUID.randomUUID() + ".partial");
             if (Files.exists(target) && !Files.isRegularFile(target)) {
                 Files.write(target, content);
                 return;
@@ -74,8 +90,8 @@ public final class TextFiles {
         if (e instanceof AccessDeniedException) {
             return "permission denied";
         }
-        if (e instanceof CharacterCodingException) {
-            return "not UTF-8 text";
+        if (e instanceof FileAlreadyExistsException) {
+            return e.getMessage() + " is in the way";
         }
         if (e instanceof FileSystemException failure && failure.getReason() != null) {
             return failure.getReason();

@@ -4,58 +4,48 @@ import static org.cutlab.core.internal.Numbers.plain;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.cutlab.coil.Instance;
 import org.cutlab.coil.Order;
+import org.cutlab.coil.Stock;
 import org.cutlab.coil.Tolerance;
 
-/** Proofs of infeasibility that take no search. */
+/** Proofs of infeasibility that take no search. They hold with every allowance that the checker makes. */
 public final class Obstacles {
     private Obstacles() {}
 
-    /** One line for each order that cannot be met, if there is any. */
+    /** One line for each order that cannot be met, or else for each shortage of stocks, if there is any. */
     public static Optional<String> find(Instance instance) {
-        List<String> reasons = IntStream.range(0, instance.orders().size())
-                .mapToObj(i -> ofOrder(instance, i)
-                        .map(cause -> "order " + instance.order(i).id() + " " + cause))
-                .flatMap(Optional::stream)
+        Supply supply = new Supply(instance, 1);
+        List<String> reasons = instance.orders().stream()
+                .flatMap(order -> ofOrder(supply, order).map(cause -> "order " + order.id() + " " + cause).stream())
                 .toList();
-        return reasons.isEmpty() ? Optional.empty() : Optional.of(String.join("\n", reasons));
+        return Optional.of(String.join("\n", reasons.isEmpty() ? Shortages.find(instance) : reasons))
+                .filter(text -> !text.isEmpty());
     }
 
-    private static Optional<String> ofOrder(Instance instance, int i) {
-        Order order = instance.order(i);
-        if (order.minItems() == 0) {
+    private static Optional<String> ofOrder(Supply supply, Order order) {
+        List<Stock> stocks = supply.instance().stocks();
+        if (supply.need(order) == 0) {
             return Optional.empty();
         }
-        if (instance.stocks().stream().allMatch(stock -> Tolerance.exceeds(order.width(), stock.width()))) {
+        if (stocks.stream().allMatch(stock -> Tolerance.exceeds(order.width(), stock.width()))) {
             return Optional.of("is wider (" + plain(order.width()) + ") than every stock");
         }
-        double longest = IntStream.range(0, instance.stocks().size())
-                .filter(k -> instance.stock(k).count() > 0 && instance.fits(i, k))
-                .mapToDouble(k -> Math.max(
-                        order.minLength(),
-                        Math.min(order.maxLength(), instance.stock(k).length())))
+        double longest = stocks.stream()
+                .filter(stock -> stock.count() > 0 && supply.mayFit(order, stock))
+                .mapToDouble(stock -> Math.min(order.maxLength(), stock.length()))
                 .max()
                 .orElse(0);
         if (longest == 0) {
             return Optional.of("fits no stock: none at hand is both " + plain(order.width()) + " wide and "
                     + plain(order.minLength()) + " long");
         }
-        double most = order.maxItems() * order.width() * longest;
-        // Each item's length has its own allowance, beside that of the total area.
-        double allowance = order.maxItems() * order.width() * Tolerance.at(longest);
-        if (Tolerance.exceeds(order.minArea(), most + allowance)
-                && Tolerance.exceeds(
-                        (order.maxItems() + 1.0)
-                                * order.width()
-                                * (order.minLength() - Tolerance.at(order.minLength())),
-                        order.maxArea())) {
+        double fewest = Math.ceil(supply.down(order.minArea()) / (order.width() * supply.up(longest)) * (1 - 1e-9));
+        if (Supply.isShort(fewest * order.width() * supply.down(order.minLength()), supply.up(order.maxArea()))) {
             return Optional.of("asks for an area from " + plain(order.minArea()) + " to " + plain(order.maxArea())
-                    + ", which no whole number of items reaches: " + order.maxItems() + " give at most " + plain(most)
-                    + " and "
-                    + (order.maxItems() + 1L) + " at least "
-                    + plain((order.maxItems() + 1.0) * order.width() * order.minLength()));
+                    + ", which no whole number of items reaches: " + plain(fewest - 1) + " give at most "
+                    + plain((fewest - 1) * order.width() * longest)
+                    + " and " + plain(fewest) + " at least " + plain(fewest * order.width() * order.minLength()));
         }
         return Optional.empty();
     }

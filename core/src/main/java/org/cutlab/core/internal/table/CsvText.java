@@ -3,33 +3,38 @@ package org.cutlab.core.internal.table;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.apache.commons.csv.QuoteMode;
 
 /**
- * Writes CSV that a spreadsheet opens safely and CutLab reads back exactly. Text that would be taken for a formula, lose its
- * spaces or be taken for an empty cell is put behind an apostrophe.
+ * Writes CSV that a spreadsheet opens safely and CutLab reads back exactly. Text that would be taken for a formula or lose its
+ * spaces is put behind an apostrophe.
  */
 public final class CsvText {
-    private static final Pattern GUARDED = Pattern.compile("(?s)'*(?:[=+\\-@].*|[\\h\\v\\p{Cc}].*|.*[\\h\\v\\p{Cc}]|)");
-
     private CsvText() {}
 
     /** A header of all the objects' keys, then a row for each object. */
     public static String of(JsonNode rows) {
         Set<String> header = new LinkedHashSet<>();
         rows.forEach(row -> row.fieldNames().forEachRemaining(header::add));
+        List<List<String>> lines = new ArrayList<>(List.of(List.copyOf(header)));
+        rows.forEach(
+                row -> lines.add(header.stream().map(key -> cell(row.path(key))).toList()));
+        // The printer does not quote for every kind of space that the parser trims.
+        boolean guarded = lines.stream().flatMap(List::stream).anyMatch(cell -> cell.startsWith("'"));
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setRecordSeparator('\n')
+                .setQuoteMode(guarded ? QuoteMode.ALL : QuoteMode.MINIMAL)
+                .get();
         StringBuilder text = new StringBuilder();
-        try (CSVPrinter printer = new CSVPrinter(
-                text, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get())) {
-            printer.printRecord(header);
-            for (JsonNode row : rows) {
-                printer.printRecord(
-                        header.stream().map(key -> cell(row.path(key))).toList());
-            }
+        try (CSVPrinter printer = new CSVPrinter(text, format)) {
+            printer.printRecords(lines);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -37,7 +42,7 @@ public final class CsvText {
         return text.chars().allMatch(c -> c < 128) ? text.toString() : "\uFEFF" + text;
     }
 
-    /** The text that a trimmed cell stands for. */
+    /** The text that a cell stands for. */
     static String unguard(String cell) {
         return cell.startsWith("'") && needsGuard(cell.substring(1)) ? cell.substring(1) : cell;
     }
@@ -51,6 +56,14 @@ public final class CsvText {
     }
 
     private static boolean needsGuard(String text) {
-        return GUARDED.matcher(text).matches();
+        int start = 0;
+        while (text.startsWith("'", start)) {
+            start++;
+        }
+        return start == text.length()
+                ? start > 0
+                : ("=+-@".indexOf(text.charAt(start)) >= 0
+                        || Cell.isInvisible(text.charAt(start))
+                        || Cell.isInvisible(text.charAt(text.length() - 1)));
     }
 }

@@ -38,7 +38,7 @@ final class DrawCommand implements Callable<Integer> {
     private <I, P> void draw(Problem<I, P> problem) {
         StoredResult<I, P> stored = StoredResult.read(problem, input.read(problem, null), file, input::warn);
         P plan = stored.validPlan(stored.instance());
-        new Outputs(input.file()).keeping(file).claim(out);
+        input.outputs(problem, stored.instance()).keeping(file).claim(out);
         if (PlanFiles.isCutList(out)) {
             PlanFiles.listCuts(problem, stored.instance(), Optional.of(plan), out);
         } else {

@@ -55,7 +55,7 @@ final class ExportCommand implements Callable<Integer> {
                     + (able.isEmpty() ? "" : "; choose from " + String.join(", ", able)));
         }
         I instance = input.read(problem, variant);
-        new Outputs(input.file()).claim(out);
+        input.outputs(problem, instance).claim(out);
         TextFiles.write(out, exporter.export(instance, spec.parameters(), Outputs.extension(out)));
     }
 }

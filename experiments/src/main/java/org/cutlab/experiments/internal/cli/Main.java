@@ -18,6 +18,7 @@ import picocli.CommandLine.ScopeType;
             SolveCommand.class,
             CheckCommand.class,
             DrawCommand.class,
+            ConvertCommand.class,
             ExportCommand.class,
             SolversCommand.class,
             GenerateCommand.class,
@@ -40,6 +41,7 @@ public final class Main {
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionExceptionHandler((exception, command, parsed) -> {
                     if (!(exception instanceof InputException)) {
                         throw exception;

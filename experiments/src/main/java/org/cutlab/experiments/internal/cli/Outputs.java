@@ -9,12 +9,19 @@ import java.util.Locale;
 import java.util.Objects;
 import org.cutlab.core.InputException;
 import org.cutlab.core.internal.TextFiles;
+import org.cutlab.core.internal.table.Tables;
 
 /** Finds out, before any long work, that a command's files can be written and replace nothing that it reads. */
 final class Outputs {
     private final List<Path> taken = new ArrayList<>();
 
-    Outputs(Path instance) {
+    private final Path instance;
+    private final List<String> tables;
+
+    /** The tables are those of an instance that is a folder. */
+    Outputs(Path instance, List<String> tables) {
+        this.instance = instance;
+        this.tables = tables;
         taken.add(instance);
         String name = String.valueOf(instance.getFileName());
         taken.add(instance.resolveSibling(name.replaceFirst("(?i)_items\\.csv$", "_bins.csv")));
@@ -37,6 +44,13 @@ final class Outputs {
                 if (isSame(file, other)) {
                     throw new InputException(file + ": writing it would overwrite " + other + "; choose another name");
                 }
+            }
+            Path folder = file.toAbsolutePath().getParent();
+            if (folder != null
+                    && isSame(folder, instance)
+                    && Tables.isTable(String.valueOf(file.getFileName()), tables)) {
+                throw new InputException(
+                        file + ": writing it would overwrite a table of the instance; choose another name");
             }
             requireWritable(file);
         } catch (IOException e) {
@@ -61,7 +75,7 @@ final class Outputs {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             return;
         }
-        Path folder = file.toAbsolutePath();
+        Path folder = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
         do {
             folder = Objects.requireNonNull(folder.getParent());
         } while (!Files.exists(folder));

@@ -87,7 +87,7 @@ final class SolveCommand implements Callable<Integer> {
         PrintWriter err = command.commandLine().getErr();
         SolverSpec<I, P> spec = input.registry().solver(problem, solver == null ? problem.defaultSolver() : solver);
         I instance = input.read(problem, variant);
-        claimOutputs();
+        claim(input.outputs(problem, instance));
         Run<I, P> run =
                 Run.of(problem, instance, spec).stoppingAfter(stopAfter).onCrash(crash -> crash.printStackTrace(err));
         if (start != null) {
@@ -118,8 +118,7 @@ final class SolveCommand implements Callable<Integer> {
         budget.cancel();
     }
 
-    private void claimOutputs() {
-        Outputs outputs = new Outputs(input.file());
+    private void claim(Outputs outputs) {
         outs.forEach(outputs::claim);
         if (drawing != null) {
             PlanFiles.requireDrawingName(drawing);

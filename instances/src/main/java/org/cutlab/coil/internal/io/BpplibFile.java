@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cutlab.coil.Instance;
 import org.cutlab.coil.Order;
@@ -13,30 +14,40 @@ import org.cutlab.coil.Stock;
 import org.cutlab.coil.Weights;
 import org.cutlab.core.InputException;
 import org.cutlab.core.internal.Faults;
+import org.cutlab.core.internal.Limits;
 import org.cutlab.core.internal.Numbers;
-import org.cutlab.core.internal.TextFiles;
+import org.cutlab.core.internal.Svg;
 
 /**
  * BPPLIB's one-dimensional files: the number of lines that follow, the capacity, then a size on each line, with its demand
  * in the cutting-stock layout. Sizes are widths and all lengths are 1. Equal sizes become one order.
  */
 final class BpplibFile {
+    private static final int MOST_LINES = 1_000_000;
+    private static final Pattern SPACES = Pattern.compile("[\\h\\p{Cc}\\p{Cf}]+");
+
     private record Line(int number, List<String> words) {}
 
     private BpplibFile() {}
 
-    static Instance read(Path file, String name) {
-        List<String> text = TextFiles.read(file).lines().map(String::strip).toList();
+    static Instance read(String content, Path file, String name) {
+        List<String> text = content.lines()
+                .limit(MOST_LINES + 1)
+                .map(line -> SPACES.matcher(line).replaceAll(" ").strip())
+                .toList();
+        if (text.size() > MOST_LINES) {
+            throw new InputException(file + ": past the limit of " + MOST_LINES + " lines");
+        }
         List<Line> lines = IntStream.range(0, text.size())
                 .filter(n -> !text.get(n).isEmpty())
-                .mapToObj(n -> new Line(n + 1, List.of(text.get(n).split("\\s+", -1))))
+                .mapToObj(n -> new Line(n + 1, List.of(text.get(n).split(" ", 3))))
                 .toList();
         if (lines.size() < 3
                 || lines.get(0).words().size() != 1
                 || lines.get(1).words().size() != 1) {
             throw new InputException(
                     file
-                            + ": not an instance; expected a .json file, an X_items.csv, or a BPPLIB file that starts with the number of sizes and the capacity");
+                            + ": not an instance; expected a .json file, a folder of CSV tables, an .xlsx workbook, an X_items.csv, or a BPPLIB file that starts with the number of sizes and the capacity");
         }
         Faults faults = new Faults();
         double declared = positive(file, lines.get(0), 0, "the number of sizes", true, faults);
@@ -58,14 +69,23 @@ final class BpplibFile {
                     line.words().size() > 1 ? positive(file, line, 1, "the demand", true, faults) : 1,
                     Double::sum);
         }
+        if (demands.size() > Limits.ROWS) {
+            faults.add(file.toString(), "past the limit of " + Limits.ROWS + " different sizes");
+        }
         faults.throwIfAny();
         List<Order> orders = new ArrayList<>();
         demands.forEach(
                 (size, demand) -> orders.add(Order.fixed("o" + (orders.size() + 1), size, 1, demand.intValue())));
         int items =
                 (int) demands.values().stream().mapToDouble(demand -> demand).sum();
-        return new Instance(
-                name, orders, List.of(new Stock("s1", capacity, 1, 0, items)), Instance.UNLIMITED, Weights.DEFAULT);
+        return InstanceLimits.within(
+                file.toString(),
+                () -> new Instance(
+                        name,
+                        orders,
+                        List.of(new Stock("s1", capacity, 1, 0, items)),
+                        Instance.UNLIMITED,
+                        Weights.DEFAULT));
     }
 
     private static double positive(Path file, Line line, int word, String what, boolean whole, Faults faults) {
@@ -75,7 +95,8 @@ final class BpplibFile {
         if (value.isEmpty()) {
             faults.add(
                     file + ", line " + line.number(),
-                    what + " must be a positive " + (whole ? "whole " : "") + "number up to 1e9, not '" + text + "'");
+                    what + " must be a positive " + (whole ? "whole " : "") + "number up to 1e9, not '"
+                            + Svg.shorten(text, 40) + "'");
         }
         return value.orElse(1.0);
     }

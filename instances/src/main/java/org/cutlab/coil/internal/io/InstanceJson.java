@@ -29,7 +29,10 @@ public final class InstanceJson {
      */
     public static Instance read(JsonNode json, String source, String defaultName) {
         Faults faults = new Faults();
-        Fields root = new Fields(json, source, faults);
+        return read(new Fields(json, source, faults), faults, source, defaultName);
+    }
+
+    static Instance read(Fields root, Faults faults, String source, String defaultName) {
         root.requireFormat(FORMAT);
         root.allowing("format", "problem", "name", "maxPartitions", "weights", "orders", "stocks");
         if (!root.text("problem", "coil").equals("coil")) {
@@ -37,32 +40,22 @@ public final class InstanceJson {
         }
         String name = root.text("name", defaultName);
         int maxPartitions = root.whole("maxPartitions", Instance.UNLIMITED);
-        Optional<Weights> weights = build(root.object("weights"), faults, InstanceJson::weights);
-        List<Order> orders = root.objects("orders").stream()
-                .flatMap(entry -> build(entry, faults, InstanceJson::order).stream())
-                .toList();
-        List<Stock> stocks = root.objects("stocks").stream()
-                .flatMap(entry -> build(entry, faults, InstanceJson::stock).stream())
-                .toList();
-        faults.throwIfAny();
-        try {
-            return new Instance(name, orders, stocks, maxPartitions, weights.orElseThrow());
-        } catch (IllegalArgumentException e) {
-            throw new InputException(source + ": " + e.getMessage(), e);
+        if (maxPartitions < 1) {
+            root.fault("maxPartitions must be at least 1, not " + maxPartitions);
         }
+        Optional<Weights> weights = root.object("weights").build(InstanceJson::weights);
+        List<Order> orders = entries(root.objects("orders"), InstanceJson::order);
+        List<Stock> stocks = entries(root.objects("stocks"), InstanceJson::stock);
+        faults.throwIfAny();
+        return InstanceLimits.within(
+                source, () -> new Instance(name, orders, stocks, maxPartitions, weights.orElseThrow()));
     }
 
-    private static <T> Optional<T> build(Fields fields, Faults faults, Function<Fields, T> reader) {
-        int before = faults.count();
-        try {
-            return Optional.of(reader.apply(fields));
-        } catch (IllegalArgumentException e) {
-            // A field that could not be read is already named; its placeholder would only repeat that.
-            if (faults.count() == before) {
-                fields.fault(String.valueOf(e.getMessage()));
-            }
-            return Optional.empty();
-        }
+    private static <T> List<T> entries(List<Fields> entries, Function<Fields, T> reader) {
+        List<T> values =
+                entries.stream().flatMap(entry -> entry.build(reader).stream()).toList();
+        Fields.requireDistinct(entries, "id");
+        return values;
     }
 
     private static Weights weights(Fields fields) {

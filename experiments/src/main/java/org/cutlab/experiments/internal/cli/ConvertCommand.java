@@ -1,0 +1,88 @@
+package org.cutlab.experiments.internal.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.cutlab.core.InputException;
+import org.cutlab.core.Problem;
+import org.cutlab.core.internal.Json;
+import org.cutlab.core.internal.TextFiles;
+import org.cutlab.core.internal.table.FolderText;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "convert",
+        description = "Writes any instance as a JSON file or as a folder of CSV tables.",
+        sortOptions = false,
+        footer = "%nExample:%n  cutlab convert partner.xlsx --date-order dmy --out partner.json")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class ConvertCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "FILE|DIR",
+            description = "A name that ends in .json, or else a folder.")
+    private Path out;
+
+    @Option(names = "--force", description = "Replace files that exist with other content.")
+    private boolean force;
+
+    @Mixin
+    private InstanceArgument input;
+
+    @Override
+    public Integer call() {
+        convert(input.problem());
+        return Exit.DONE;
+    }
+
+    private <I> void convert(Problem<I, ?> problem) {
+        if (List.of("csv", "xlsx", "xls", "txt").contains(Outputs.extension(out)) && !Files.isDirectory(out)) {
+            throw new InputException(out + ": give a name that ends in .json, or a folder for the CSV tables");
+        }
+        I instance = input.read(problem, null);
+        ObjectNode json = problem.toJson(instance);
+        Map<Path, String> files = new LinkedHashMap<>();
+        if (Outputs.extension(out).equals("json")) {
+            files.put(out, Json.format(json));
+        } else {
+            FolderText.of(json).forEach((name, text) -> files.put(out.resolve(name), text));
+        }
+        Outputs outputs = input.outputs(problem, instance);
+        files.forEach((file, text) -> {
+            outputs.claim(file);
+            if (!force && Files.isRegularFile(file) && !holds(file, text)) {
+                throw new InputException(file + ": exists with other content; give --force to replace it");
+            }
+        });
+        files.forEach((file, text) -> {
+            TextFiles.write(file, text);
+            if (Files.isRegularFile(file)) {
+                command.commandLine().getOut().println(file);
+            }
+        });
+    }
+
+    private static boolean holds(Path file, String text) {
+        byte[] content = text.getBytes(StandardCharsets.UTF_8);
+        try {
+            return Files.size(file) == content.length && Arrays.equals(Files.readAllBytes(file), content);
+        } catch (IOException e) {
+            throw new InputException(file + ": " + TextFiles.cause(e), e);
+        }
+    }
+}
