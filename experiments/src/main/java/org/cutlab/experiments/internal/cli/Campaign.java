@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import org.cutlab.core.Registry;
 import org.cutlab.core.internal.Memory;
 import org.cutlab.core.internal.Numbers;
@@ -13,6 +14,7 @@ import org.cutlab.experiments.internal.runner.LocalRunner;
 import org.cutlab.experiments.internal.runner.Progress;
 import org.cutlab.experiments.internal.runner.Scratch;
 import org.cutlab.experiments.internal.runner.Supervisor;
+import org.cutlab.experiments.internal.slurm.Cluster;
 import org.cutlab.experiments.internal.store.Folder;
 import org.cutlab.experiments.internal.store.Job;
 import org.cutlab.experiments.internal.store.Limits;
@@ -46,36 +48,68 @@ record Campaign(
         try (Locks locks = Locks.join(folder);
                 Scratch scratch = Scratch.create()) {
             folder.prepare(manifest, experiment.copies());
-            Registry registry = plugins.registry();
-            if (!jobs.isEmpty()) {
-                Code code = Code.copyTo(scratch.root(), plugins.jars());
-                registry = Registry.load(code.loader());
-                if (!runHere(jobs, code, locks)) {
-                    return Exit.FAILED;
-                }
+            new Cluster(folder).tidy(locks);
+            if (jobs.isEmpty()) {
+                return report(plugins.registry());
             }
-            return options.noReport
-                    ? Exit.DONE
-                    : Reporting.report(Map.of(folder, manifest), registry, folder.root(), out, err);
+            if (options.slurm) {
+                return runOnSlurm(jobs, locks);
+            }
+            Code code = Code.copyTo(scratch.root(), plugins.jars());
+            return runHere(jobs, code, locks) ? report(Registry.load(code.loader())) : Exit.FAILED;
         }
     }
 
+    private int report(Registry registry) {
+        return options.noReport
+                ? Exit.DONE
+                : Reporting.report(Map.of(folder, experiment.manifest()), registry, folder.root(), out, err);
+    }
+
     private boolean runHere(List<Job> jobs, Code code, Locks locks) {
-        int parallel = Math.min(jobs.size(), Objects.requireNonNullElse(options.jobs, 1));
+        long parallel = Math.min(jobs.size(), Objects.requireNonNullElse(options.jobs, 1));
         Limits limits = experiment.manifest().limits();
         int cores = Runtime.getRuntime().availableProcessors();
-        if ((long) parallel * limits.threads() > cores) {
-            err.println("warning: " + (long) parallel * limits.threads() + " threads on " + cores
+        if (parallel * limits.threads() > cores) {
+            err.println("warning: " + parallel * limits.threads() + " threads on " + cores
                     + " cores will slow each other down");
         }
-        if ((long) parallel * limits.memoryMb() > Memory.machineMb()) {
-            err.println("warning: the runs may use " + (long) parallel * limits.memoryMb()
+        if (parallel * limits.memoryMb() > Memory.machineMb()) {
+            err.println("warning: the runs may use " + parallel * limits.memoryMb()
                     + " MB at once, and the machine has " + Memory.machineMb());
         }
         Runnable farewell = () -> err.println("\nInterrupted. The same command resumes the experiment.");
         try (Supervisor supervisor = new Supervisor(folder, code, locks, farewell);
-                Progress progress = new Progress(err, jobs.size(), Ansi.AUTO.enabled())) {
-            return LocalRunner.run(supervisor, jobs, parallel, progress);
+                Progress progress = progress(jobs)) {
+            return LocalRunner.run(supervisor, jobs, (int) parallel, progress);
         }
+    }
+
+    private int runOnSlurm(List<Job> jobs, Locks locks) {
+        Cluster cluster = new Cluster(folder);
+        OptionalInt atOnce = options.jobs == null ? OptionalInt.empty() : OptionalInt.of(options.jobs);
+        cluster.submit(jobs, plugins.jars(), experiment.sbatchArguments(), atOnce, locks, err::println);
+        if (options.detach) {
+            out.println(
+                    "cutlab status shows the progress. Once the runs are done, this command without --detach reports.");
+            return Exit.DONE;
+        }
+        err.println("Waiting. Ctrl-C leaves the runs in the queue, and the same command waits again.");
+        List<Job> left;
+        try (Progress progress = progress(jobs)) {
+            left = cluster.await(jobs, progress);
+        }
+        cluster.tidy(locks);
+        int code = report(plugins.registry());
+        if (left.isEmpty()) {
+            return code;
+        }
+        err.println("error: " + left.size() + " of the runs left the queue unfinished; see "
+                + folder.root().resolve("slurm") + " for any messages. The same command submits them again.");
+        return Exit.FAILED;
+    }
+
+    private Progress progress(List<Job> jobs) {
+        return new Progress(err, jobs.size(), Ansi.AUTO.enabled());
     }
 }

@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
             SolversCommand.class,
             GenerateCommand.class,
             RunCommand.class,
+            StatusCommand.class,
             ReportCommand.class,
         })
 public final class Main {

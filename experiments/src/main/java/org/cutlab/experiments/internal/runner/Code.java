@@ -21,6 +21,7 @@ import org.cutlab.experiments.internal.store.Trees;
 /** A private copy of CutLab's class path and the plugins, so that a rebuild cannot reach a running experiment. */
 public record Code(Path root) {
     private static final String CLASS_PATH = "classpath";
+    private static final String NATIVES = "natives";
 
     /** Copies this JVM's class path and the plugin jars into a new folder. */
     public static Code copyTo(Path root, List<Path> plugins) {
@@ -42,8 +43,9 @@ public record Code(Path root) {
                         entry.toRealPath(),
                         root.resolve(CLASS_PATH).resolve(String.format(Locale.ROOT, "%04d-%s", i, safeName(entry))));
             }
+            Natives.unpack(entries, root.resolve(NATIVES));
         } catch (IOException e) {
-            Trees.delete(root);
+            Trees.delete(root.resolve(CLASS_PATH));
             throw new InputException(root + ": cannot hold a copy of CutLab: " + TextFiles.cause(e), e);
         }
         return new Code(root.toAbsolutePath());
@@ -66,6 +68,11 @@ public record Code(Path root) {
 
     private List<Path> entries() {
         return Trees.list(root.resolve(CLASS_PATH));
+    }
+
+    /** Where a JVM is to look for native libraries. */
+    String libraryPath() {
+        return root.resolve(NATIVES) + File.pathSeparator + System.getProperty("java.library.path");
     }
 
     public String classPath() {

@@ -30,6 +30,7 @@ public final class Jvm {
                 "-XX:-CreateCoredumpOnCrash",
                 "-Dfile.encoding=UTF-8",
                 "-Djava.io.tmpdir=" + folder,
+                "-Djava.library.path=" + code.libraryPath(),
                 "-cp",
                 code.classPath(),
                 Worker.class.getName(),

@@ -71,13 +71,16 @@ public record Observation(
 
     /** The objective of the plan that the run had at this time. */
     public double objectiveAt(double seconds) {
-        double held = Double.NaN;
-        for (Point point : trace) {
-            if (point.seconds() > seconds) {
-                break;
+        int low = 0;
+        int high = trace.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (trace.get(middle).seconds() <= seconds) {
+                low = middle + 1;
+            } else {
+                high = middle;
             }
-            held = point.objective();
         }
-        return held;
+        return low == 0 ? Double.NaN : trace.get(low - 1).objective();
     }
 }

@@ -17,13 +17,10 @@ public record Section(String name, List<String> solvers, List<Sample> samples) {
         return samples.stream().map(Sample::column).distinct().sorted().toList();
     }
 
-    /** The size, behind the folder's name if there are several. */
-    public Map<Column, String> headings() {
-        List<Column> columns = columns();
-        boolean several = columns.stream().map(Column::group).distinct().count() > 1;
-        Map<Column, String> headings = new LinkedHashMap<>();
-        columns.forEach(column -> headings.put(column, (several ? column.group() + " " : "") + column.size()));
-        return headings;
+    public List<Case> cases() {
+        Map<String, Case> cases = new LinkedHashMap<>();
+        samples.forEach(sample -> cases.putIfAbsent(sample.of().instance().hash(), sample.of()));
+        return List.copyOf(cases.values());
     }
 
     /** Each solver's runs, in the order of {@link #solvers}. */
@@ -33,14 +30,6 @@ public record Section(String name, List<String> solvers, List<Sample> samples) {
         samples.forEach(sample -> rows.computeIfAbsent(sample.solver(), solver -> new ArrayList<>())
                 .add(sample));
         return rows;
-    }
-
-    public boolean hasSeveralSeeds() {
-        return samples.stream()
-                        .map(sample -> sample.run().task().seed())
-                        .distinct()
-                        .count()
-                > 1;
     }
 
     /** The name of this section's file for a table or figure, without an ending. */

@@ -20,8 +20,11 @@ public record Cell(double value, String text, boolean partial, List<Sample> runs
     }
 
     static Cell number(double value, int decimals, List<Sample> runs) {
-        String text = Double.isNaN(value) ? NONE : Double.isInfinite(value) ? "inf" : Numbers.fixed(value, decimals);
-        return new Cell(value, text, false, runs);
+        return new Cell(value, format(value, decimals), false, runs);
+    }
+
+    public static String format(double value, int decimals) {
+        return Double.isNaN(value) ? NONE : Double.isInfinite(value) ? "inf" : Numbers.fixed(value, decimals);
     }
 
     Cell markedPartial() {

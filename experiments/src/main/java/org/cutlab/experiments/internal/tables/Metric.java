@@ -86,6 +86,10 @@ public enum Metric {
         return title;
     }
 
+    public String explanation() {
+        return explanation;
+    }
+
     /** The name in files. */
     public String label() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');

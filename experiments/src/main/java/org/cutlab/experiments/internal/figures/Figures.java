@@ -1,0 +1,95 @@
+package org.cutlab.experiments.internal.figures;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.cutlab.core.Status;
+import org.cutlab.core.internal.Numbers;
+import org.cutlab.experiments.internal.study.Measure;
+import org.cutlab.experiments.internal.study.Sample;
+import org.cutlab.experiments.internal.study.Section;
+import org.cutlab.experiments.internal.tables.Metric;
+
+/** The figures of a variant: those of Luo (2022), 4.6 to 4.10, the gap over time, performance profiles and cactus plots. */
+public final class Figures {
+    private final Section section;
+    private final List<Figure> figures = new ArrayList<>();
+
+    private Figures(Section section) {
+        this.section = section;
+    }
+
+    /** All that have something to show. */
+    public static List<Figure> of(Section section) {
+        Figures all = new Figures(section);
+        all.add(
+                Metric.PLANS.label(),
+                Metric.PLANS.title(),
+                Metric.PLANS.explanation(),
+                Optional.of(SizeCharts.plansFound(section)));
+        for (Metric metric : List.of(
+                Metric.GAP,
+                Metric.THESIS_GAP,
+                Metric.FIRST_PLAN_PENALISED,
+                Metric.VARIABLES,
+                Metric.CONSTRAINTS,
+                Metric.MODEL_MEMORY)) {
+            String floor = " Runs without this figure are left out, and means below " + Numbers.plain(Axes.FLOOR)
+                    + " are drawn there.";
+            all.add(metric.label(), metric.title(), metric.explanation() + floor, SizeCharts.bySize(section, metric));
+        }
+        if (section.samples().stream().anyMatch(sample -> sample.run().hasPlan())) {
+            all.addCurves();
+        }
+        return all.figures;
+    }
+
+    private void addCurves() {
+        ToDoubleFunction<Sample> firstPlan =
+                sample -> Math.max(Curves.LEAST_SECONDS, sample.run().measure(Measure.FIRST_PLAN_SECONDS));
+        add(
+                "gap-over-time",
+                "Gap over time",
+                "Mean gap to the final best bound. Until its first plan, a run is charged the worst plan that any run ever held for the instance.",
+                StepChart.logarithmic(Curves.gapOverTime(section), "Time (s)", "Mean gap (%)"));
+        add(
+                "best-over-time",
+                "Best plans over time",
+                "Instances on which a solver holds the best plan of that moment, ties included, as a mean over seeds.",
+                StepChart.counting(Curves.bestOverTime(section), "Time (s)", "Instances with the best plan"));
+        add(
+                "profile-cost",
+                "Performance profile of cost",
+                "Share of runs whose cost is within a factor of the lowest for the same instance and seed.",
+                StepChart.counting(
+                        Curves.profile(
+                                section, sample -> sample.of().cost(sample.run().objective())),
+                        "Cost over the lowest",
+                        "Runs (%)"));
+        add(
+                "profile-first-plan",
+                "Performance profile of time to first plan",
+                "Share of runs whose first plan came within a factor of the earliest for the same instance and seed.",
+                StepChart.counting(Curves.profile(section, firstPlan), "Time over the shortest", "Runs (%)"));
+        add(
+                "cactus-first-plan",
+                "Cactus plot of first plans",
+                "Runs that have a plan within each time.",
+                StepChart.counting(Curves.cactus(section, firstPlan), "Time (s)", "Runs with a plan"));
+        if (section.samples().stream().anyMatch(sample -> sample.run().status() == Status.OPTIMAL)) {
+            ToDoubleFunction<Sample> proof = sample ->
+                    sample.run().status() == Status.OPTIMAL ? sample.run().measure(Measure.SECONDS) : Double.NaN;
+            add(
+                    "cactus-optimal",
+                    "Cactus plot of proofs",
+                    "Runs that end with a proven optimum within each time.",
+                    StepChart.counting(Curves.cactus(section, proof), "Time (s)", "Runs proven optimal"));
+        }
+    }
+
+    private void add(String kind, String title, String explanation, Optional<String> svg) {
+        svg.ifPresent(picture ->
+                figures.add(new Figure(section.fileName(kind), title + ", " + section.name(), explanation, picture)));
+    }
+}

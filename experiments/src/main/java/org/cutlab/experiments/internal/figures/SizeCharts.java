@@ -1,0 +1,123 @@
+package org.cutlab.experiments.internal.figures;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.cutlab.experiments.internal.study.Column;
+import org.cutlab.experiments.internal.study.Sample;
+import org.cutlab.experiments.internal.study.Section;
+import org.cutlab.experiments.internal.tables.Cell;
+import org.cutlab.experiments.internal.tables.Metric;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.axis.CategoryAxis;
+import org.jfree.chart.axis.SymbolAxis;
+import org.jfree.chart.plot.CategoryPlot;
+import org.jfree.chart.plot.CombinedRangeXYPlot;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.category.BarRenderer;
+import org.jfree.chart.renderer.category.StandardBarPainter;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.data.category.DefaultCategoryDataset;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+
+/** Charts that set the groups of instances side by side. */
+final class SizeCharts {
+    private SizeCharts() {}
+
+    /** The metric's table as lines on a log scale, with a panel for each group. Empty if it has no finite figure. */
+    static Optional<String> bySize(Section section, Metric metric) {
+        List<Column> columns = section.columns();
+        List<List<Cell>> rows = metric.table(section).rows();
+        DoubleSummaryStatistics values = rows.stream()
+                .flatMap(List::stream)
+                .mapToDouble(SizeCharts::height)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        if (values.getCount() == 0) {
+            return Optional.empty();
+        }
+        CombinedRangeXYPlot panels = new CombinedRangeXYPlot(Axes.logarithmic(metric.title(), values, 1.3));
+        panels.setGap(14);
+        for (String group : columns.stream().map(Column::group).distinct().toList()) {
+            List<Column> own = columns.stream()
+                    .filter(column -> column.group().equals(group))
+                    .toList();
+            int first = 1 + columns.indexOf(own.get(0));
+            panels.add(
+                    panel(
+                            own,
+                            rows.stream()
+                                    .map(row -> row.subList(first, first + own.size()))
+                                    .toList()),
+                    own.size() + 1);
+        }
+        List<LegendItem> legend = IntStream.range(0, rows.size())
+                .filter(i -> rows.get(i).stream().anyMatch(cell -> Double.isFinite(cell.value())))
+                .mapToObj(i -> Style.legendLine(section.solvers().get(i), i, true))
+                .toList();
+        return Optional.of(Style.svg(panels, legend));
+    }
+
+    private static XYPlot panel(List<Column> columns, List<List<Cell>> rows) {
+        XYSeriesCollection data = new XYSeriesCollection();
+        for (List<Cell> row : rows) {
+            XYSeries series = new XYSeries(data.getSeriesCount());
+            for (int i = 0; i < row.size(); i++) {
+                series.add(i, height(row.get(i)));
+            }
+            data.addSeries(series);
+        }
+        SymbolAxis sizes = new SymbolAxis(
+                "Size, " + Style.text(columns.get(0).group()),
+                columns.stream().map(column -> Integer.toString(column.size())).toArray(String[]::new));
+        sizes.setGridBandsVisible(false);
+        sizes.setRange(-0.4, columns.size() - 0.6);
+        return Style.lines(new XYPlot(data, Style.axis(sizes), null, null), new XYLineAndShapeRenderer(), rows.size());
+    }
+
+    private static double height(Cell cell) {
+        return Double.isFinite(cell.value()) ? Math.max(Axes.FLOOR, cell.value()) : Double.NaN;
+    }
+
+    /** A bar for each solver and group. */
+    static String plansFound(Section section) {
+        DefaultCategoryDataset data = new DefaultCategoryDataset();
+        BarRenderer bars = new BarRenderer();
+        List<LegendItem> legend = new ArrayList<>();
+        List<String> groups =
+                section.columns().stream().map(Column::group).distinct().toList();
+        int most = 0;
+        for (Map.Entry<String, List<Sample>> row : section.bySolver().entrySet()) {
+            for (String group : groups) {
+                List<Sample> runs = row.getValue().stream()
+                        .filter(sample -> sample.column().group().equals(group))
+                        .toList();
+                data.addValue(
+                        (double) runs.stream()
+                                .filter(sample -> sample.run().hasPlan())
+                                .count(),
+                        row.getKey(),
+                        Style.text(group));
+                most = Math.max(most, runs.size());
+            }
+            bars.setSeriesPaint(legend.size(), Style.colour(legend.size()));
+            legend.add(Style.legendBox(row.getKey(), legend.size()));
+        }
+        bars.setBarPainter(new StandardBarPainter());
+        bars.setShadowVisible(false);
+        bars.setItemMargin(0.08);
+        CategoryPlot plot =
+                new CategoryPlot(data, Style.axis(new CategoryAxis()), Axes.counting("Runs with a plan", most), bars);
+        plot.setRangeGridlinePaint(Style.GRID);
+        plot.setRangeGridlineStroke(new BasicStroke(0.6f));
+        plot.setBackgroundPaint(Color.WHITE);
+        plot.setOutlineVisible(false);
+        return Style.svg(plot, legend);
+    }
+}

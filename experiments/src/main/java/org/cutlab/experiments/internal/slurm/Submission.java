@@ -1,0 +1,122 @@
+package org.cutlab.experiments.internal.slurm;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.cutlab.core.InputException;
+import org.cutlab.core.internal.TextFiles;
+import org.cutlab.experiments.internal.runner.Code;
+import org.cutlab.experiments.internal.runner.Jvm;
+import org.cutlab.experiments.internal.store.Folder;
+import org.cutlab.experiments.internal.store.Hashes;
+import org.cutlab.experiments.internal.store.Job;
+import org.cutlab.experiments.internal.store.Trees;
+
+/**
+ * What the tasks of one submission need: its jobs, one to a line, a copy of CutLab, and the batch script. The tasks' own
+ * output goes beside them.
+ *
+ * @param root the submission's folder, inside the experiment's
+ */
+record Submission(Path root) {
+    private static final String PARENT = "slurm";
+    private static final String NAME = "cutlab-[0-9a-f]{12}";
+
+    /** The memory of the JVM that supervises the run's. */
+    static final int SUPERVISOR_MB = 384;
+
+    static Submission create(Folder folder, List<Job> jobs, List<Path> plugins) {
+        String name = "cutlab-" + Hashes.of(UUID.randomUUID().toString()).substring(0, 12);
+        Submission submission = new Submission(
+                folder.root().toAbsolutePath().normalize().resolve(PARENT).resolve(name));
+        Code code = Code.copyTo(submission.code().root(), plugins);
+        TextFiles.write(
+                submission.jobsFile(),
+                jobs.stream().map(job -> job.toLine() + "\n").collect(Collectors.joining()));
+        TextFiles.write(submission.script(), """
+                #!/bin/sh
+                # One run of a CutLab experiment. The argument is the number of the array's first job.
+                java=%s
+                [ -x "$java" ] || java=java
+                exec "$java" -Xmx256m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -cp %s \\
+                    %s %s "$(($1 + SLURM_ARRAY_TASK_ID))"
+                """.formatted(
+                        quoted(Jvm.executable()),
+                        quoted(code.classPath()),
+                        SlurmTask.class.getName(),
+                        quoted(submission.root().toString())));
+        return submission;
+    }
+
+    static List<Submission> all(Folder folder) {
+        return Trees.list(folder.root().resolve(PARENT)).stream()
+                .map(Submission::new)
+                .filter(submission -> submission.name().matches(NAME))
+                .toList();
+    }
+
+    private static String quoted(String text) {
+        return "'" + text.replace("'", "'\\''") + "'";
+    }
+
+    /** Unique to this submission, and the start of its jobs' names in the queue. */
+    String name() {
+        return String.valueOf(root.getFileName());
+    }
+
+    Folder folder() {
+        return new Folder(root.resolve("../..").normalize());
+    }
+
+    Code code() {
+        return new Code(root.resolve("code"));
+    }
+
+    Path script() {
+        return root.resolve("task.sh");
+    }
+
+    private Path jobsFile() {
+        return root.resolve("jobs.jsonl");
+    }
+
+    /** Whether some of its tasks may still be in the queue. */
+    boolean isOpen() {
+        return Files.exists(code().root());
+    }
+
+    /** The jobs with these numbers, counted from 0. */
+    List<Job> jobs(Set<Integer> numbers) {
+        List<Job> jobs = new ArrayList<>();
+        try (BufferedReader lines = Files.newBufferedReader(jobsFile())) {
+            int number = 0;
+            for (String line = lines.readLine();
+                    line != null && jobs.size() < numbers.size();
+                    line = lines.readLine()) {
+                if (numbers.contains(number++)) {
+                    jobs.add(Job.parse(line));
+                }
+            }
+            return jobs;
+        } catch (IOException e) {
+            throw new InputException(jobsFile() + ": " + TextFiles.cause(e), e);
+        }
+    }
+
+    /** Once no task is left in the queue, keeps only what tasks had to say, with the files that explain it. */
+    void close() {
+        Trees.delete(code().root());
+        List<Path> outputs = Trees.list(root).stream()
+                .filter(file -> file.toString().endsWith(".out"))
+                .toList();
+        List<Path> empty =
+                outputs.stream().filter(file -> file.toFile().length() == 0).toList();
+        (empty.size() == outputs.size() ? List.of(root) : empty).forEach(Trees::delete);
+    }
+}
