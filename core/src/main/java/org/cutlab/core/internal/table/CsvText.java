@@ -22,7 +22,8 @@ public final class CsvText {
     public static String of(JsonNode rows) {
         Set<String> header = new LinkedHashSet<>();
         rows.forEach(row -> row.fieldNames().forEachRemaining(header::add));
-        List<List<String>> lines = new ArrayList<>(List.of(List.copyOf(header)));
+        List<List<String>> lines =
+                new ArrayList<>(List.of(header.stream().map(CsvText::guard).toList()));
         rows.forEach(
                 row -> lines.add(header.stream().map(key -> cell(row.path(key))).toList()));
         // The printer does not quote for every kind of space that the parser trims.
@@ -52,7 +53,11 @@ public final class CsvText {
             return value.decimalValue().stripTrailingZeros().toPlainString();
         }
         String text = value.isNull() ? "" : value.asText();
-        return value.isTextual() && needsGuard(text) ? "'" + text : text;
+        return value.isTextual() ? guard(text) : text;
+    }
+
+    private static String guard(String text) {
+        return needsGuard(text) ? "'" + text : text;
     }
 
     private static boolean needsGuard(String text) {

@@ -39,8 +39,8 @@ final class Style {
             new float[] {8, 2, 2, 2},
             new float[] {4, 5},
             new float[] {12, 3});
-    private static final int PLOT_WIDTH = 560;
-    private static final int LEAST_HEIGHT = 340;
+    private static final int PLOT_WIDTH = 480;
+    private static final int LEAST_HEIGHT = 320;
     private static final int LEGEND_ROW = 19;
 
     private Style() {}

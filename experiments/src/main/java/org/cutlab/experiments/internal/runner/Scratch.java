@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -25,8 +26,10 @@ import org.cutlab.experiments.internal.store.Trees;
 public final class Scratch implements AutoCloseable {
     private static final String JANITOR = """
             trap '' HUP INT TERM
+            pids=
             while read -r line; do pids=$line; done
-            if [ -n "${pids:-}" ]; then kill -9 $pids; sleep 1; fi
+            for pid in $pids; do kill -9 -$pid; kill -9 $pid; done
+            [ -z "$pids" ] || sleep 1
             rm -rf -- "$1"
             """;
     private static final String LOCK = "lock";
@@ -80,10 +83,11 @@ public final class Scratch implements AutoCloseable {
 
     private static Optional<Process> startJanitor(Path root) {
         try {
-            return Optional.of(new ProcessBuilder("/bin/sh", "-c", JANITOR, "cutlab-janitor", root.toString())
-                    .redirectErrorStream(true)
-                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                    .start());
+            return Optional.of(
+                    ProcessGroups.leading(List.of("/bin/sh", "-c", JANITOR, "cutlab-janitor", root.toString()))
+                            .redirectErrorStream(true)
+                            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                            .start());
         } catch (IOException e) {
             return Optional.empty();
         }
@@ -112,7 +116,7 @@ public final class Scratch implements AutoCloseable {
     }
 
     synchronized void killAll() {
-        processes.forEach(ProcessHandle::destroyForcibly);
+        processes.forEach(ProcessGroups::kill);
     }
 
     @Override

@@ -75,7 +75,7 @@ public final class Supervisor implements AutoCloseable {
         Task task = job.task();
         Path work = Files.createTempDirectory(scratch.root(), "run-");
         try {
-            ProcessBuilder builder = new ProcessBuilder(
+            ProcessBuilder builder = ProcessGroups.leading(
                             Jvm.worker(code, task.limits(), folder.instanceFile(task.instance()), work))
                     .directory(work.toFile())
                     .redirectErrorStream(true);

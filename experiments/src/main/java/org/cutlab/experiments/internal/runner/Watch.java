@@ -45,7 +45,7 @@ final class Watch {
             send(job);
             breach = awaitEnd(job.task().limits(), resultFile);
         } finally {
-            process.descendants().forEach(family::add);
+            ProcessGroups.kill(process.toHandle());
             family.forEach(ProcessHandle::destroyForcibly);
             process.waitFor();
             scratch.watch(List.of());

@@ -1,0 +1,33 @@
+package org.cutlab.experiments.internal.runner;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Where the system has setsid, a worker leads a process group, and so can be killed with all that it ever started. */
+final class ProcessGroups {
+
+    private static final Optional<String> SETSID = Stream.of("/usr/bin/setsid", "/bin/setsid")
+            .filter(file -> Files.isExecutable(Path.of(file)))
+            .findFirst();
+
+    private ProcessGroups() {}
+
+    static ProcessBuilder leading(List<String> command) {
+        return new ProcessBuilder(
+                Stream.concat(SETSID.stream(), command.stream()).toList());
+    }
+
+    /** Kills the process, its descendants, and what is left of its group if it is dead already. */
+    static void kill(ProcessHandle leader) {
+        if (SETSID.isPresent()) {
+            Tool.outputOf("/bin/sh", "-c", "kill -9 -" + leader.pid());
+        }
+        if (leader.isAlive()) {
+            leader.descendants().forEach(ProcessHandle::destroyForcibly);
+            leader.destroyForcibly();
+        }
+    }
+}

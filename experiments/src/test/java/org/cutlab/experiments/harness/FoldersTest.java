@@ -1,0 +1,113 @@
+package org.cutlab.experiments.harness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.cutlab.core.ReadOptions;
+import org.cutlab.core.Registry;
+import org.cutlab.core.Status;
+import org.cutlab.core.internal.Json;
+import org.cutlab.core.internal.TextFiles;
+import org.cutlab.experiments.internal.experiment.Experiment;
+import org.cutlab.experiments.internal.store.InstanceRef;
+import org.cutlab.experiments.internal.store.Trees;
+import org.junit.jupiter.api.Test;
+
+class FoldersTest extends LabTest {
+    private static final Path FORMAT_1 = Path.of("src/test/resources/folders/format-1");
+
+    @Test
+    void mergedFoldersShareBoundsAndKeepLimitsAndNamesakesApart() throws IOException {
+        Stored first = new Stored(lab.root.resolve("first"), 10);
+        first.run(first.instance("g", "p", 4, 50), "a", 1, Status.FEASIBLE, 10, 1, 75);
+        Stored again = new Stored(lab.root.resolve("again"), 10);
+        again.run(again.instance("g", "p", 4, 50), "a", 1, Status.FEASIBLE, 10, 1, 70);
+        Stored longer = new Stored(lab.root.resolve("longer"), 60);
+        longer.run(longer.instance("g", "p", 4, 50), "a", 1, Status.OPTIMAL, 50, 1, 50);
+        longer.run(longer.instance("h", "p", 4, 20), "a", 1, Status.FEASIBLE, 10, 1, 20);
+
+        Lab.Output output = Lab.cutlab(
+                "report",
+                lab.root + "/first",
+                lab.root + "/again",
+                lab.root + "/longer",
+                "--out",
+                lab.out.toString(),
+                "--plugin",
+                lab.plugin.toString());
+        assertThat(output.code()).isZero();
+        assertThat(output.err()).contains("the experiments differ in their limits");
+        assertThat(lab.csv("runs.csv"))
+                .extracting(row -> row.get("instance") + ", " + row.get("solver") + ", " + row.get("gap"))
+                .containsExactly("g/p, a (10 s), 50", "g/p, a (60 s), 0", "h/p, a (60 s), 100");
+    }
+
+    @Test
+    void anUnfinishedExperimentSaysSoAndOldTablesGo() throws IOException {
+        Stored stored = new Stored(lab.out, 10);
+        InstanceRef p = stored.instance("g", "p", 4, 50);
+        stored.run(p, "a", 1, Status.FEASIBLE, 10, 1, 75);
+        Path second = stored.run(p, "b", 1, Status.FEASIBLE, 10, 1, 60);
+        lab.report();
+        assertThat(lab.out.resolve("tables/wilcoxon-plain.tex")).exists();
+        TextFiles.write(lab.out.resolve("tables/mine.tex"), "mine");
+
+        Files.delete(second);
+        assertThat(lab.report().err()).contains("1 of 2 runs have not finished");
+        assertThat(lab.out.resolve("tables/wilcoxon-plain.tex")).doesNotExist();
+        assertThat(lab.out.resolve("tables/mine.tex")).exists();
+        assertThat(Trees.list(lab.out.resolve("plans")))
+                .singleElement()
+                .satisfies(file -> assertThat(file).content().contains("cost 75.0"));
+    }
+
+    @Test
+    void instancesAreGroupedByTheirFolders() throws IOException {
+        lab.instance("x/data/a", 1, 40);
+        lab.instance("y/data/a", 2, 40);
+        lab.instance("plants/a", 3, 40);
+        lab.experiment("problem: toy", "instances: ['*/**/a.json', plants/a.json]", "solvers: actor", "timeLimit: 1");
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {lab.plugin.toUri().toURL()})) {
+            Experiment experiment = Experiment.read(
+                    lab.root.resolve("study.yaml"), Registry.load(loader), List.of(), ReadOptions.defaults());
+            assertThat(experiment.manifest().instances())
+                    .extracting(InstanceRef::group)
+                    .containsExactly("plants", "x/data", "y/data");
+        }
+    }
+
+    /** The stored folder was made by the first release. It must never be made anew. */
+    @Test
+    void aFolderOfTheFirstFormatOpensWhole() throws IOException {
+        Lab.Output output = Lab.cutlab("report", FORMAT_1.toString(), "--out", lab.out.toString());
+        assertThat(output.err()).isEmpty();
+        assertThat(output.code()).isZero();
+        List<Map<String, String>> then = Lab.csv(FORMAT_1.resolve("runs.csv"));
+        List<Map<String, String>> now = lab.csv("runs.csv");
+        assertThat(now).hasSize(4).hasSameSizeAs(then);
+        for (int i = 0; i < then.size(); i++) {
+            Map<String, String> lasting = new HashMap<>(then.get(i));
+            // A later release may know a better bound.
+            lasting.keySet().removeAll(Set.of("gap", "thesis_gap", "best_bound"));
+            assertThat(now.get(i)).containsAllEntriesOf(lasting);
+        }
+        assertThat(Lab.cutlab("status", FORMAT_1.toString()).out()).contains("4 of 4 runs finished");
+    }
+
+    @Test
+    void aLaterFormatIsRefused() {
+        TextFiles.write(
+                lab.out.resolve("manifest.json"),
+                Json.format(Json.read(FORMAT_1.resolve("manifest.json")).put("format", 2)));
+        assertThat(lab.report().err()).contains("format 2 is not known");
+    }
+}
