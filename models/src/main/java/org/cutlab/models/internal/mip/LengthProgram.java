@@ -59,6 +59,13 @@ public final class LengthProgram {
         }
     }
 
+    /** A MIP's solution without the engine's noise: with its best lengths, or else as it is if the checker accepts it. */
+    public static Optional<Plan> settle(Instance instance, Plan solution, Budget budget) {
+        return optimise(instance, solution, budget)
+                .or(() -> Optional.of(solution)
+                        .filter(plan -> Checker.check(instance, plan).valid()));
+    }
+
     private Optional<Plan> solve(Plan layout, Budget budget) {
         List<Map<Map<Integer, Integer>, MPVariable>> lengths =
                 layout.cuts().stream().map(this::addCut).toList();
