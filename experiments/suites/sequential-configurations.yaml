@@ -1,0 +1,33 @@
+# The 28 configurations of the sequential heuristic, without greedy starts.
+instances: [../../instances/suites/generated/n04-*.json, ../../instances/suites/generated/n08-*.json]
+solvers:
+  - "sequential:groups=cp,levels=mip,stocks=simple,greedy=false"
+  - "sequential:groups=cp,levels=mip,stocks=compact,greedy=false"
+  - "sequential:groups=cp,levels=mip,stocks=cp,greedy=false"
+  - "sequential:groups=cp,levels=mip,stocks=benders-simple-lb,greedy=false"
+  - "sequential:groups=cp,levels=mip,stocks=benders-simple-ub,greedy=false"
+  - "sequential:groups=cp,levels=mip,stocks=benders-compact-lb,greedy=false"
+  - "sequential:groups=cp,levels=mip,stocks=benders-compact-ub,greedy=false"
+  - "sequential:groups=cp,levels=cp,stocks=simple,greedy=false"
+  - "sequential:groups=cp,levels=cp,stocks=compact,greedy=false"
+  - "sequential:groups=cp,levels=cp,stocks=cp,greedy=false"
+  - "sequential:groups=cp,levels=cp,stocks=benders-simple-lb,greedy=false"
+  - "sequential:groups=cp,levels=cp,stocks=benders-simple-ub,greedy=false"
+  - "sequential:groups=cp,levels=cp,stocks=benders-compact-lb,greedy=false"
+  - "sequential:groups=cp,levels=cp,stocks=benders-compact-ub,greedy=false"
+  - "sequential:groups=kmeans,levels=mip,stocks=simple,greedy=false"
+  - "sequential:groups=kmeans,levels=mip,stocks=compact,greedy=false"
+  - "sequential:groups=kmeans,levels=mip,stocks=cp,greedy=false"
+  - "sequential:groups=kmeans,levels=mip,stocks=benders-simple-lb,greedy=false"
+  - "sequential:groups=kmeans,levels=mip,stocks=benders-simple-ub,greedy=false"
+  - "sequential:groups=kmeans,levels=mip,stocks=benders-compact-lb,greedy=false"
+  - "sequential:groups=kmeans,levels=mip,stocks=benders-compact-ub,greedy=false"
+  - "sequential:groups=kmeans,levels=cp,stocks=simple,greedy=false"
+  - "sequential:groups=kmeans,levels=cp,stocks=compact,greedy=false"
+  - "sequential:groups=kmeans,levels=cp,stocks=cp,greedy=false"
+  - "sequential:groups=kmeans,levels=cp,stocks=benders-simple-lb,greedy=false"
+  - "sequential:groups=kmeans,levels=cp,stocks=benders-simple-ub,greedy=false"
+  - "sequential:groups=kmeans,levels=cp,stocks=benders-compact-lb,greedy=false"
+  - "sequential:groups=kmeans,levels=cp,stocks=benders-compact-ub,greedy=false"
+variants: [ff, ffm, ffms]
+timeLimit: 60

@@ -1,0 +1,133 @@
+package org.cutlab.heuristics.internal.sequential.levels;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.cutlab.coil.Instance;
+import org.cutlab.coil.Order;
+import org.cutlab.coil.Stock;
+import org.cutlab.coil.Tolerance;
+import org.cutlab.heuristics.internal.sequential.step.Pattern;
+
+/**
+ * The data of models (4.13) and (4.14) of Luo (2022) for one group. With every level's length between ρ_g^min and ρ_g^max, an
+ * order's area interval becomes an interval for its number of items.
+ */
+public record LevelTask(Instance instance, List<Demand> demands, List<Width> widths) {
+    private static final int SPARE_LEVELS = 2;
+
+    public record Demand(int order, double width, int least, int most) {}
+
+    /** A stock width, one stock that has it, and |J_h|. */
+    public record Width(double width, int stock, int levels) {}
+
+    public static LevelTask of(Instance instance, List<Integer> group) {
+        double low = group.stream()
+                .mapToDouble(i -> instance.order(i).minLength())
+                .max()
+                .orElseThrow();
+        double high = group.stream()
+                .mapToDouble(i -> instance.order(i).maxLength())
+                .min()
+                .orElseThrow();
+        List<Demand> demands = group.stream()
+                .map(i -> {
+                    Order order = instance.order(i);
+                    Order narrowed = new Order(
+                            order.id(),
+                            order.width(),
+                            low,
+                            high,
+                            order.minArea(),
+                            order.maxArea(),
+                            order.due(),
+                            order.treatment());
+                    return new Demand(i, order.width(), narrowed.minItems(), narrowed.maxItems());
+                })
+                .toList();
+        return new LevelTask(instance, demands, widths(instance, demands, low));
+    }
+
+    /** Widest first. Two levels of one width that are both at most half full can be joined, which bounds their number. */
+    private static List<Width> widths(Instance instance, List<Demand> demands, double length) {
+        double items = demands.stream().mapToDouble(Demand::most).sum();
+        double total = demands.stream()
+                .mapToDouble(demand -> demand.most() * demand.width())
+                .sum();
+        Map<Double, Width> widths = new TreeMap<>(Comparator.reverseOrder());
+        for (int s = 0; s < instance.stocks().size(); s++) {
+            Stock stock = instance.stock(s);
+            double held = Math.floor((stock.length() + Tolerance.at(stock.length())) / length) * stock.count();
+            double useful = Math.min(items, 1 + 2 * total / stock.width() + 2 * items / instance.maxPartitions());
+            widths.merge(
+                    stock.width(),
+                    new Width(stock.width(), s, (int) Math.min(held, useful)),
+                    (one, other) -> new Width(
+                            one.width(), one.stock(), (int) Math.min((double) one.levels() + other.levels(), useful)));
+        }
+        return widths.values().stream().filter(width -> width.levels() > 0).toList();
+    }
+
+    /** Whether each order's area can be met at the group's lengths. */
+    public boolean reachable() {
+        return demands.stream().allMatch(demand -> demand.least() <= demand.most());
+    }
+
+    public LevelTask withoutUnreachable() {
+        return new LevelTask(
+                instance,
+                demands.stream()
+                        .filter(demand -> demand.least() <= demand.most())
+                        .toList(),
+                widths);
+    }
+
+    /** The same task with, at each width, only the levels that a start uses and two more. */
+    public LevelTask around(List<Row> start) {
+        int[] used = new int[widths.size()];
+        start.forEach(row -> used[row.width()]++);
+        return new LevelTask(
+                instance,
+                demands,
+                IntStream.range(0, used.length)
+                        .mapToObj(h -> new Width(
+                                widths.get(h).width(),
+                                widths.get(h).stock(),
+                                Math.min(widths.get(h).levels(), used[h] + SPARE_LEVELS)))
+                        .toList());
+    }
+
+    /** (4.13a): α times the levels' widths, less β times the items' widths. */
+    public double objective(List<Row> rows) {
+        return rows.stream()
+                .mapToDouble(row ->
+                        instance.weights().stock() * widths.get(row.width()).width()
+                                - instance.weights().fulfilled() * row.pattern().width())
+                .sum();
+    }
+
+    long levels() {
+        return widths.stream().mapToLong(Width::levels).sum();
+    }
+
+    /** The rows of one width, fullest first. */
+    static List<Pattern> at(int width, List<Row> rows) {
+        return rows.stream()
+                .filter(row -> row.width() == width)
+                .map(Row::pattern)
+                .sorted(Comparator.comparingDouble(Pattern::width).reversed())
+                .toList();
+    }
+
+    /** The row with so many items of each demand, unless it has none. */
+    Optional<Row> row(int width, int[] counts) {
+        Map<Integer, Integer> items = new TreeMap<>();
+        IntStream.range(0, counts.length)
+                .filter(d -> counts[d] > 0)
+                .forEach(d -> items.put(demands.get(d).order(), counts[d]));
+        return items.isEmpty() ? Optional.empty() : Optional.of(new Row(width, Pattern.of(instance, items)));
+    }
+}

@@ -1,0 +1,18 @@
+package org.cutlab.heuristics.internal.sequential.step;
+
+/**
+ * When a step's model gives up before its time is used.
+ *
+ * @param gap the share of the step's cost scale within which a solution is good enough
+ * @param stall the nodes without a better solution after which a search ends; 0 for no limit
+ * @param largest the most variables for which a model is built when the step already has a start
+ */
+public record Effort(double gap, int stall, long largest) {
+
+    private static final int FAILS_PER_NODE = 50;
+
+    /** The stall limit for a CP search, whose nodes are much cheaper than a MIP's. */
+    public long stallFails() {
+        return stall == 0 ? Long.MAX_VALUE : (long) FAILS_PER_NODE * stall;
+    }
+}

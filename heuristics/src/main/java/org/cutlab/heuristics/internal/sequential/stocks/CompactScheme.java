@@ -1,0 +1,99 @@
+package org.cutlab.heuristics.internal.sequential.stocks;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cutlab.heuristics.internal.sequential.step.Pattern;
+import org.cutlab.models.internal.mip.Program;
+import org.cutlab.models.internal.mip.Sum;
+import org.cutlab.models.internal.mip.Variable;
+import org.cutlab.models.internal.slots.Slots;
+
+/**
+ * The scheme of Luo (2022), model (4.17): level k may open a stock of type h (q_kh), and a later level j of its treatment may
+ * join it (z_jkh). The opening level is the placement z_kkh = q_kh.
+ *
+ * <pre>
+ * Σ_k q_kh ≤ |K_h|               each type     (4.17h)
+ * Σ_h Σ_{k ≤ j} z_jkh ≤ 1        each level
+ * </pre>
+ */
+final class CompactScheme implements Scheme {
+    @Override
+    public long size(StockTask task) {
+        long types = IntStream.range(0, task.slots().copies())
+                .filter(k -> !task.slots().likePrevious(k))
+                .count();
+        return types
+                * task.levels().stream()
+                        .collect(Collectors.groupingBy(Pattern::treatment, Collectors.counting()))
+                        .values()
+                        .stream()
+                        .mapToLong(levels -> levels * (levels + 1) / 2)
+                        .sum();
+    }
+
+    @Override
+    public List<Bin> add(Program program, StockTask task, Start start) {
+        Slots slots = task.slots();
+        List<SortedMap<Integer, Double>> given = task.startByCopy();
+        List<Sum> placed = task.levels().stream().map(level -> new Sum()).toList();
+        List<Bin> bins = new ArrayList<>();
+        for (int first = 0, end = 1; end <= slots.copies(); end++) {
+            if (end == slots.copies() || !slots.likePrevious(end)) {
+                Map<Integer, SortedMap<Integer, Double>> byOpener = new HashMap<>();
+                given.subList(first, end).stream()
+                        .filter(cut -> !cut.isEmpty())
+                        .forEach(cut -> byOpener.put(cut.firstKey(), cut));
+                Sum opened = new Sum();
+                for (int k = 0; k < placed.size(); k++) {
+                    if (task.levels().get(k).fits(task.instance().stock(slots.stock(first)))) {
+                        Bin bin = addBin(
+                                program,
+                                task,
+                                slots.stock(first),
+                                k,
+                                placed,
+                                byOpener.getOrDefault(k, Collections.emptySortedMap()),
+                                start);
+                        opened.plus(1, bin.open());
+                        bins.add(bin);
+                    }
+                }
+                program.atMost(opened, end - first);
+                first = end;
+            }
+        }
+        placed.forEach(times -> program.atMost(times, 1));
+        return bins;
+    }
+
+    private static Bin addBin(
+            Program program,
+            StockTask task,
+            int stock,
+            int k,
+            List<Sum> placed,
+            Map<Integer, Double> given,
+            Start start) {
+        List<Placement> placements = new ArrayList<>();
+        for (int j = k; j < placed.size(); j++) {
+            Pattern level = task.levels().get(j);
+            if (level.treatment() == task.levels().get(k).treatment()
+                    && level.fits(task.instance().stock(stock))) {
+                Variable z = program.binary("z_" + j + "_" + k + "_" + stock);
+                placements.add(new Placement(level, z));
+                placed.get(j).plus(1, z);
+                if (given.containsKey(j)) {
+                    start.place(z, given.get(j));
+                }
+            }
+        }
+        return new Bin(stock, placements.get(0).z(), placements);
+    }
+}
