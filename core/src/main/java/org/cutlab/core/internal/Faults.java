@@ -13,7 +13,8 @@ public final class Faults {
 
     public void add(String place, String cause) {
         if (count++ < MOST_SHOWN) {
-            shown.add(place + ": " + cause);
+            // Control characters in quoted input would drive the terminal.
+            shown.add((place + ": " + cause).replaceAll("[\\p{Cc}&&[^\\n]]", "\uFFFD"));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.cutlab.core.internal.table;
 
+import java.util.regex.Pattern;
 import org.cutlab.core.internal.Svg;
 
 /** A cell's content. A workbook's numbers and dates are typed, and their text is the number, or the day from 1970. */
@@ -8,8 +9,13 @@ record Cell(String text, Type type) {
         TEXT,
         NUMBER,
         DATE,
-        ERROR
+        ERROR,
+        /** Text such as "Total", which may label a row of sums. */
+        TOTAL
     }
+
+    private static final Pattern TOTAL =
+            Pattern.compile("(?i)((grand |sub-? ?)?totals?|sum|summe|gesamt|totaal|totale|合计|合計):?");
 
     static final Cell EMPTY = new Cell("", Type.TEXT);
 
@@ -27,7 +33,12 @@ record Cell(String text, Type type) {
         while (start < end && isInvisible(raw.charAt(end - 1))) {
             end--;
         }
-        return start == end ? EMPTY : new Cell(raw.substring(start, end), Type.TEXT);
+        String text = raw.substring(start, end);
+        return text.isEmpty() ? EMPTY : new Cell(text, isTotal(text) ? Type.TOTAL : Type.TEXT);
+    }
+
+    static boolean isTotal(String text) {
+        return TOTAL.matcher(text).matches();
     }
 
     static boolean isInvisible(char c) {

@@ -12,8 +12,8 @@ import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.QuoteMode;
 
 /**
- * Writes CSV that a spreadsheet opens safely and CutLab reads back exactly. Text that would be taken for a formula or lose its
- * spaces is put behind an apostrophe.
+ * Writes CSV that a spreadsheet opens safely and CutLab reads back exactly. Text that would be taken for a formula or for the
+ * label of a row of sums, or would lose its spaces, is put behind an apostrophe.
  */
 public final class CsvText {
     private CsvText() {}
@@ -68,6 +68,7 @@ public final class CsvText {
         return start == text.length()
                 ? start > 0
                 : ("=+-@".indexOf(text.charAt(start)) >= 0
+                        || Cell.isTotal(text.substring(start))
                         || Cell.isInvisible(text.charAt(start))
                         || Cell.isInvisible(text.charAt(text.length() - 1)));
     }

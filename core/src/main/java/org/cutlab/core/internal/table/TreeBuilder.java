@@ -42,6 +42,13 @@ final class TreeBuilder {
                     .filter(column -> column.kind() == Column.Kind.DAY)
                     .toList();
             for (Row row : table.rows()) {
+                int label = table.columns().indexOf(columns.get(0));
+                if (label >= 0 && row.cell(label).type() == Cell.Type.TOTAL) {
+                    options.warn(table.sheet().place() + ", row " + row.number()
+                            + ": left out as a row of sums; to keep it, write '"
+                            + row.cell(label).text());
+                    continue;
+                }
                 ObjectNode object = list.addObject();
                 places.put(object, table.sheet().place() + ", row " + row.number());
                 for (int position = 0; position < table.columns().size(); position++) {

@@ -45,6 +45,9 @@ record Claims(Optional<Status> status, Map<String, Double> numbers) {
         }
         Double bound = numbers.get("bound");
         if (bound == null) {
+            if (status.equals(Optional.of(Status.OPTIMAL))) {
+                faults.add("the status is optimal, but the file states no bound");
+            }
             return faults;
         }
         if (Gaps.contradicts(bound - ROUNDING, objective, costOffset)) {

@@ -13,6 +13,7 @@ import picocli.CommandLine.ScopeType;
         description = "A toolkit for research on cutting stock.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
+        footer = "%nExample:%n  cutlab solve examples/data/slitter --time-limit 5 --draw plan.html",
         versionProvider = Main.Version.class,
         subcommands = {
             SolveCommand.class,
@@ -42,6 +43,7 @@ public final class Main {
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
+                .setParameterExceptionHandler(Main::misused)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionExceptionHandler((exception, command, parsed) -> {
                     if (!(exception instanceof InputException)) {
@@ -51,6 +53,19 @@ public final class Main {
                     return Exit.BAD_INPUT;
                 })
                 .execute(arguments);
+    }
+
+    /** Names the mistake without burying it under the whole usage text. */
+    private static int misused(CommandLine.ParameterException mistake, String[] arguments) {
+        CommandLine command = mistake.getCommandLine();
+        if (arguments.length == 0) {
+            command.usage(command.getErr());
+            return Exit.BAD_INPUT;
+        }
+        command.getErr().println("error: " + mistake.getMessage());
+        CommandLine.UnmatchedArgumentException.printSuggestions(mistake, command.getErr());
+        command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        return Exit.BAD_INPUT;
     }
 
     static final class Version implements CommandLine.IVersionProvider {
