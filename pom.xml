@@ -17,6 +17,8 @@
     <module>models</module>
     <module>heuristics</module>
     <module>experiments</module>
+    <module>examples</module>
+    <module>dist</module>
   </modules>
 
   <properties>

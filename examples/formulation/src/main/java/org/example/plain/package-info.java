@@ -1,0 +1,5 @@
+/** A formulation that CutLab loads as a plugin. */
+@NullMarked
+package org.example.plain;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** A program that calls CutLab. */
+@NullMarked
+package org.example.library;
+
+import org.jspecify.annotations.NullMarked;
