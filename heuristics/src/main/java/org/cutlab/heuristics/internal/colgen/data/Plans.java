@@ -1,0 +1,110 @@
+package org.cutlab.heuristics.internal.colgen.data;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cutlab.coil.Cut;
+import org.cutlab.coil.Level;
+import org.cutlab.coil.Plan;
+
+/** Turns lists of columns into plans and back. */
+public final class Plans {
+    private static final MathContext DIGITS = new MathContext(12);
+
+    private Plans() {}
+
+    public static Plan toPlan(Shop shop, List<Column> columns) {
+        Map<Integer, Iterator<Integer>> unused = new HashMap<>();
+        List<Cut> cuts = new ArrayList<>();
+        for (Column column : columns) {
+            List<Level> levels = new ArrayList<>();
+            column.bands().forEach(band -> levels.addAll(Collections.nCopies(band.levels(), level(band))));
+            cuts.add(new Cut(
+                    unused.computeIfAbsent(
+                                    column.type(),
+                                    type -> shop.copies(shop.type(type)).iterator())
+                            .next(),
+                    levels));
+        }
+        cuts.sort(Comparator.comparingInt(Cut::stock));
+        return new Plan(cuts);
+    }
+
+    private static Level level(Band band) {
+        Pattern pattern = band.pattern();
+        double length = Math.max(pattern.shortest(), Math.min(pattern.longest(), band.length() / band.levels()));
+        return new Level(
+                new BigDecimal(length, DIGITS).doubleValue(),
+                IntStream.range(0, pattern.size()).boxed().collect(Collectors.toMap(pattern::order, pattern::count)));
+    }
+
+    /** The plan must be valid, and the shop one whose types hold all copies of their stocks. */
+    public static List<Column> toColumns(Shop shop, Plan plan) {
+        Map<Integer, Integer> typeOfStock = new HashMap<>();
+        IntStream.range(0, shop.types().size())
+                .forEach(type -> shop.type(type).stocks().forEach(stock -> typeOfStock.put(stock, type)));
+        List<Column> columns = new ArrayList<>();
+        for (Cut cut : plan.cuts()) {
+            List<Band> bands = merged(cut.levels().stream()
+                    .filter(level -> !level.items().isEmpty())
+                    .map(level -> new Band(pattern(shop, level), 1, level.length())));
+            if (!bands.isEmpty()) {
+                columns.add(new Column(
+                        shop.instance().treatment(bands.get(0).pattern().order(0)),
+                        Objects.requireNonNull(typeOfStock.get(cut.stock())),
+                        bands));
+            }
+        }
+        return columns;
+    }
+
+    private static Pattern pattern(Shop shop, Level level) {
+        return Pattern.of(
+                shop.demands(),
+                level.items().keySet().stream().mapToInt(i -> i).toArray(),
+                level.items().values().stream().mapToInt(n -> n).toArray(),
+                false);
+    }
+
+    /** One band for each pattern. */
+    public static List<Band> merged(Stream<Band> bands) {
+        Map<Pattern, Band> byPattern = new LinkedHashMap<>();
+        bands.forEach(band -> byPattern.merge(
+                band.pattern(),
+                band,
+                (a, b) -> new Band(a.pattern(), a.levels() + b.levels(), a.length() + b.length())));
+        return List.copyOf(byPattern.values());
+    }
+
+    /** Whether the columns meet these groups' orders and fit their stocks, with less allowance than the checker's. */
+    public static boolean meetsOrders(Shop shop, List<Integer> groups, List<Column> columns) {
+        double[] totals = new double[shop.demands().size()];
+        for (Column column : columns) {
+            if (column.length() > StockType.allowing(shop.type(column.type()).length())) {
+                return false;
+            }
+            column.addLengths(totals, 1);
+        }
+        return meetsOrders(shop, groups, totals);
+    }
+
+    /** The same for the sums of item lengths, by order. */
+    public static boolean meetsOrders(Shop shop, List<Integer> groups, double[] totals) {
+        return groups.stream()
+                .flatMapToInt(group -> Arrays.stream(shop.group(group).orders()))
+                .allMatch(i -> totals[i] >= shop.demand(i).least() * (1 - 1e-7)
+                        && totals[i] <= shop.demand(i).most() * (1 + 1e-7));
+    }
+}

@@ -1,0 +1,188 @@
+package org.cutlab.heuristics.internal.colgen.data;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cutlab.coil.Instance;
+import org.cutlab.coil.Order;
+import org.cutlab.coil.Stock;
+import org.cutlab.coil.Variant;
+import org.cutlab.coil.Weights;
+import org.cutlab.core.Budget;
+
+/** An instance as demands, groups and stock types. It does not change, so threads share it. */
+public final class Shop {
+    private final Instance instance;
+    private final List<Demand> demands;
+    private final List<StockType> types;
+    private final List<Group> groups = new ArrayList<>();
+    private final double areaUnit;
+    private final double costUnit;
+
+    private Shop(Instance instance, List<StockType> types, double scarceUntil, Budget budget) {
+        this.instance = instance;
+        this.demands = instance.orders().stream().map(Demand::of).toList();
+        this.types = types;
+        int[] position = new int[demands.size()];
+        for (int treatment = 0; treatment < instance.treatments(); treatment++) {
+            budget.stopIfOver();
+            int number = treatment;
+            int[] orders = IntStream.range(0, demands.size())
+                    .filter(i -> instance.treatment(i) == number)
+                    .toArray();
+            IntStream.range(0, orders.length).forEach(n -> position[orders[n]] = n);
+            groups.add(new Group(instance, demands, types, orders, position, scarceUntil));
+        }
+        this.areaUnit =
+                instance.stocks().stream().mapToDouble(Stock::area).average().orElseThrow();
+        Weights weights = instance.weights();
+        double weight = Math.max(weights.stock(), 0.1 * weights.fulfilled());
+        this.costUnit = areaUnit * (weight > 0 ? weight : 1);
+    }
+
+    /** Equal stocks form one type. */
+    public static Shop of(Instance instance, Budget budget) {
+        Map<List<Double>, List<Integer>> alike = new LinkedHashMap<>();
+        for (int k = 0; k < instance.stocks().size(); k++) {
+            Stock stock = instance.stock(k);
+            if (stock.count() > 0) {
+                double arrival = instance.variant() == Variant.FFMS ? stock.available() : 0;
+                alike.computeIfAbsent(List.of(stock.width(), stock.length(), arrival), key -> new ArrayList<>())
+                        .add(k);
+            }
+        }
+        long items = Math.max(
+                1, instance.orders().stream().mapToLong(Order::maxItems).sum());
+        return new Shop(
+                instance,
+                alike.values().stream()
+                        .map(stocks -> {
+                            int k = stocks.get(0);
+                            long count = Math.min(
+                                    items,
+                                    stocks.stream()
+                                            .mapToLong(stock ->
+                                                    instance.stock(stock).count())
+                                            .sum());
+                            return new StockType(
+                                    StockType.allowing(instance.stock(k).width()),
+                                    instance.stock(k).length(),
+                                    instance.stockCost(k),
+                                    (int) Math.min(Integer.MAX_VALUE / 2, count),
+                                    stocks);
+                        })
+                        .toList(),
+                Double.NEGATIVE_INFINITY,
+                budget);
+    }
+
+    /** The same instance with each copy of a stock as a type of its own. */
+    public Shop withSingleStocks(Budget budget) {
+        return new Shop(
+                instance,
+                types.stream()
+                        .flatMap(type -> copies(type)
+                                .map(stock ->
+                                        new StockType(type.width(), type.length(), type.cost(), 1, List.of(stock))))
+                        .toList(),
+                Double.NEGATIVE_INFINITY,
+                budget);
+    }
+
+    /** The same types, ranked by arrival for as long as they are dear at these prices. */
+    public Shop rankedFor(double[] prices, Budget budget) {
+        double scarceUntil = IntStream.range(0, prices.length)
+                .filter(type -> prices[type] > 0.5 * costUnit)
+                .mapToDouble(type -> instance.stock(type(type).firstStock()).available())
+                .max()
+                .orElse(Double.NEGATIVE_INFINITY);
+        return instance.variant() == Variant.FFMS && Double.isFinite(scarceUntil)
+                ? new Shop(instance, types, scarceUntil, budget)
+                : this;
+    }
+
+    /** The stock of each copy of a type. */
+    Stream<Integer> copies(StockType type) {
+        return type.stocks().stream()
+                .flatMap(stock ->
+                        Collections.nCopies(
+                                Math.min(type.count(), instance.stock(stock).count()), stock)
+                                .stream())
+                .limit(type.count());
+    }
+
+    public Instance instance() {
+        return instance;
+    }
+
+    public List<Demand> demands() {
+        return demands;
+    }
+
+    public Demand demand(int order) {
+        return demands.get(order);
+    }
+
+    public List<StockType> types() {
+        return types;
+    }
+
+    public StockType type(int type) {
+        return types.get(type);
+    }
+
+    public List<Group> groups() {
+        return groups;
+    }
+
+    public Group group(int group) {
+        return groups.get(group);
+    }
+
+    /** Whether every order has one length. */
+    public boolean rigid() {
+        return groups.stream().allMatch(Group::rigid);
+    }
+
+    /** A typical stock's area, by which linear programs are scaled. */
+    public double areaUnit() {
+        return areaUnit;
+    }
+
+    /** A typical stock's cost; never zero. */
+    public double costUnit() {
+        return costUnit;
+    }
+
+    /** A new array with each type's count. */
+    public int[] counts() {
+        return types.stream().mapToInt(StockType::count).toArray();
+    }
+
+    public double worthOfSupply(double[] prices) {
+        return IntStream.range(0, prices.length)
+                .mapToDouble(type -> prices[type] * type(type).count())
+                .sum();
+    }
+
+    /** What a column's items add to the objective. */
+    public double itemCost(Column column) {
+        double cost = 0;
+        for (Band band : column.bands()) {
+            cost += band.length() * group(column.group()).cost(band.pattern(), column.type());
+        }
+        return cost;
+    }
+
+    public double cost(Column column) {
+        return type(column.type()).cost() + itemCost(column);
+    }
+
+    public double cost(List<Column> columns) {
+        return columns.stream().mapToDouble(this::cost).sum();
+    }
+}
