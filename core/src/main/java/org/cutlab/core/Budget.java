@@ -52,7 +52,7 @@ public final class Budget {
     }
 
     /** The same deadline with a cancellation of its own, which leaves this budget running. */
-    Budget detached() {
+    public Budget withOwnCancellation() {
         return new Budget(start, seconds, threads, seed, new Cancellation());
     }
 

@@ -84,7 +84,7 @@ public final class Run<I, P> {
      * @throws InputException if the solver refuses the instance or its parameters
      */
     public Result<P> solve(Budget budget) {
-        Budget own = budget.detached();
+        Budget own = budget.withOwnCancellation();
         Ledger<I, P> ledger = new Ledger<>(problem, instance, own, observer);
         Optional<String> reason = problem.whyInfeasible(instance);
         if (reason.isPresent()) {

@@ -38,7 +38,7 @@ public final class Coil implements Problem<Instance, Plan> {
 
     @Override
     public String defaultSolver() {
-        return "first-fit";
+        return "colgen";
     }
 
     @Override

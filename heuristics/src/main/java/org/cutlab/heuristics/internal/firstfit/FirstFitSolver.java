@@ -1,5 +1,6 @@
 package org.cutlab.heuristics.internal.firstfit;
 
+import java.util.Optional;
 import org.cutlab.coil.CoilSolver;
 import org.cutlab.coil.Instance;
 import org.cutlab.coil.Plan;
@@ -26,10 +27,10 @@ public final class FirstFitSolver implements CoilSolver {
 
     @Override
     public Outcome<Plan> solve(Instance instance, Parameters parameters, Budget budget, Listener<Plan> listener) {
-        return new FirstFit(instance)
-                .place(budget)
-                .flatMap(layout -> LengthProgram.optimise(instance, layout, budget))
-                .map(Outcome::of)
-                .orElse(Outcome.reported());
+        return plan(instance, budget).map(Outcome::of).orElse(Outcome.reported());
+    }
+
+    public static Optional<Plan> plan(Instance instance, Budget budget) {
+        return new FirstFit(instance).place(budget).flatMap(layout -> LengthProgram.optimise(instance, layout, budget));
     }
 }

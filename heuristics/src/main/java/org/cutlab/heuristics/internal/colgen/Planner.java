@@ -1,0 +1,78 @@
+package org.cutlab.heuristics.internal.colgen;
+
+import java.util.List;
+import java.util.Random;
+import org.cutlab.heuristics.internal.colgen.data.Findings;
+import org.cutlab.heuristics.internal.colgen.data.Shop;
+import org.cutlab.heuristics.internal.colgen.master.Workbench;
+import org.cutlab.heuristics.internal.colgen.search.Allotment;
+import org.cutlab.heuristics.internal.colgen.search.Builder;
+import org.cutlab.heuristics.internal.colgen.search.Improver;
+import org.cutlab.heuristics.internal.colgen.search.Recombination;
+import org.cutlab.heuristics.internal.colgen.sets.SetCosts;
+
+/** One thread's search for plans: new ones from nothing, and changes to the best. */
+final class Planner {
+    private static final int PATIENCE = 4;
+
+    private static final double LEAST_BUILDING = 0.2;
+
+    private final Shop shop;
+    private final Workbench bench;
+    private final Findings findings;
+    private final Root root;
+    private final Builder builder;
+    private final Allotment allotment;
+    private final Improver improver;
+    private final Share building = new Share(LEAST_BUILDING, 0.8);
+
+    Planner(Root root, List<SetCosts> costs, Workbench bench, Findings findings, long seed) {
+        Random random = new Random(seed);
+        this.shop = bench.shop();
+        this.bench = bench;
+        this.findings = findings;
+        this.root = root;
+        this.builder = new Builder(bench, findings, random);
+        this.allotment = new Allotment(root.seeds(), costs, bench, findings, random);
+        this.improver = new Improver(bench, findings, random);
+    }
+
+    void buildFirst() {
+        build(root.prices(), 1);
+        findings.report();
+    }
+
+    /** Spends about so much effort. */
+    void advance(double effort, double[] prices) {
+        boolean several = shop.groups().size() > 1;
+        if (several || shop.rigid() || findings.best().isEmpty()) {
+            building.serve(
+                    effort,
+                    bench.effort(),
+                    () -> -findings.objective(),
+                    amount -> {
+                        double until = bench.effort().spent() + amount;
+                        do {
+                            build(prices, PATIENCE);
+                        } while (bench.effort().spent() < until && !findings.finished());
+                        if (several && !findings.finished()) {
+                            Recombination.run(prices, bench, findings);
+                        }
+                    },
+                    improver::advance);
+        } else {
+            improver.advance(effort);
+        }
+        findings.report();
+    }
+
+    private void build(double[] prices, int patience) {
+        bench.budget().stopIfOver();
+        bench.effort().add(100);
+        if (shop.groups().size() > 1) {
+            allotment.attempt(prices);
+        } else {
+            builder.diveAlone(root.seeds(), prices, patience);
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package org.cutlab.heuristics.internal.colgen.bound;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import org.cutlab.heuristics.internal.colgen.data.Findings;
+import org.cutlab.heuristics.internal.colgen.data.Shop;
+import org.cutlab.heuristics.internal.colgen.data.Usage;
+import org.cutlab.heuristics.internal.colgen.master.Limit;
+import org.cutlab.heuristics.internal.colgen.master.Placed;
+import org.cutlab.heuristics.internal.colgen.master.Quantity;
+import org.cutlab.heuristics.internal.colgen.master.Workbench;
+import org.cutlab.heuristics.internal.colgen.sets.SetCosts;
+
+/**
+ * The bound for several groups. At the best prices the groups may still share a stock in fractions, so this branches on how many
+ * stocks of some kind a group gets. All cases use one {@link Forest}, each with its own limits and prices, and the bound is the
+ * least of theirs.
+ */
+public final class Decomposition {
+    private static final int VISITS_BEFORE_SPLIT = 3;
+
+    /** The share of the gap from which on the trees are grown before a case is split. */
+    private static final double TREES_MATTER = 0.4;
+
+    /** The share of the gap that new prices must promise. */
+    private static final double WORTHWHILE_GAIN = 0.02;
+
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared, and the array never changes.
+    private record Case(List<Limit> limits, double[] prices, double bound, int visits) {}
+
+    private static final int MOST_CASES = 20_000;
+
+    private final Shop shop;
+    private final Workbench bench;
+    private final Findings findings;
+    private final Forest forest;
+    private final PriceSearch search;
+    private final PriorityQueue<Case> cases = new PriorityQueue<>(Comparator.comparingDouble(Case::bound));
+
+    public Decomposition(
+            List<Placed> seeds, double[] prices, List<SetCosts> costs, Workbench bench, Findings findings) {
+        this.shop = bench.shop();
+        this.bench = bench;
+        this.findings = findings;
+        this.forest = new Forest(seeds, prices, bench, findings);
+        this.search = new PriceSearch(forest, costs, bench);
+        cases.add(new Case(List.of(), prices, Double.NEGATIVE_INFINITY, 0));
+    }
+
+    public double[] prices() {
+        return cases.element().prices();
+    }
+
+    /** Spends about so much effort. Returns false if nothing here can raise the bound any more. */
+    public boolean advance(double effort) {
+        double until = bench.effort().spent() + effort;
+        boolean changed;
+        do {
+            changed = visit(cases.remove(), until);
+            findings.prove(cases.element().bound());
+        } while (changed && bench.effort().spent() < until && !findings.finished());
+        return changed;
+    }
+
+    /** Moves the case's prices, then grows the trees if they hold much of the gap, and otherwise splits the case. */
+    private boolean visit(Case current, double until) {
+        double start = bench.effort().spent();
+        forest.moveTo(current.prices(), current.limits());
+        double bound = Math.max(current.bound(), forest.settle(0));
+        if (bound >= findings.cutoff()) {
+            cases.add(new Case(current.limits(), current.prices(), bound, 0));
+            return true;
+        }
+        double gap = Math.min(
+                findings.cutoff() - bound,
+                0.1 * shop.costUnit() * shop.demands().size());
+        PriceSearch.Step step = search.step(
+                current.prices(), current.limits(), Math.max(0.1 * findings.improvement(), WORTHWHILE_GAIN * gap));
+        bound = Math.max(bound, step.bound());
+        boolean treesMatter = forest.treeGaps() > TREES_MATTER * (findings.cutoff() - bound);
+        boolean ripe = step.converged() || current.visits() >= (current.limits().isEmpty() ? 25 : VISITS_BEFORE_SPLIT);
+        Optional<Limit> split =
+                ripe && !treesMatter && cases.size() < MOST_CASES ? split(step.mixes()) : Optional.empty();
+        if (split.isPresent()) {
+            for (Limit limit : List.of(split.get(), split.get().opposite())) {
+                cases.add(new Case(limit.addedTo(current.limits()), step.prices(), bound, 0));
+            }
+            return true;
+        }
+        double spent = bench.effort().spent() - start;
+        boolean grown = forest.grow(
+                step.converged()
+                        ? Math.max(spent, Math.min(4 * spent, until - start))
+                        : (treesMatter ? 1.5 : 0.4) * spent);
+        cases.add(new Case(current.limits(), step.prices(), Math.max(bound, forest.bound()), current.visits() + 1));
+        return grown || !step.converged();
+    }
+
+    /** The fractional count of stocks whose two sides differ most in cost. */
+    private Optional<Limit> split(List<Map<Usage, Double>> mixes) {
+        Optional<Limit> best = Optional.empty();
+        double bestScore = 0;
+        for (int group = 0; group < mixes.size(); group++) {
+            Map<Usage, Double> mix = mixes.get(group);
+            int[] ranks = mix.keySet().stream()
+                    .flatMap(usage -> usage.stocks().keySet().stream())
+                    .mapToInt(shop.group(group)::rankOf)
+                    .distinct()
+                    .sorted()
+                    .toArray();
+            for (int n = 0; n < ranks.length && mix.size() > 1; n++) {
+                Quantity quantity = Quantity.stocks(
+                        group,
+                        n + 1 < ranks.length
+                                ? Branches.split(shop, shop.group(group), ranks[n], ranks[n + 1])
+                                : shop.types().size());
+                double amount = mix.entrySet().stream()
+                        .mapToDouble(entry -> entry.getValue() * quantity.in(shop, entry.getKey()))
+                        .sum();
+                double covariance = mix.entrySet().stream()
+                        .mapToDouble(entry -> entry.getValue()
+                                * (quantity.in(shop, entry.getKey()) - amount)
+                                * entry.getKey().cost())
+                        .sum();
+                double fraction = amount - Math.floor(amount);
+                double score = Math.abs(covariance) + 0.02 * shop.costUnit() * fraction * (1 - fraction);
+                if (Math.min(fraction, 1 - fraction) > 1e-4 && score > bestScore) {
+                    best = Optional.of(new Limit(quantity, false, (int) amount));
+                    bestScore = score;
+                }
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,116 @@
+package org.cutlab.heuristics.internal.colgen.bound;
+
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPVariable;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cutlab.heuristics.internal.colgen.data.Shop;
+import org.cutlab.heuristics.internal.colgen.data.Usage;
+import org.cutlab.heuristics.internal.colgen.master.Workbench;
+import org.cutlab.models.internal.mip.OrTools;
+
+/**
+ * Proposes stock prices. It mixes known solutions of each group under the stock counts, as in Dantzig and Wolfe's master; the
+ * duals of the counts are the prices. Stocks can be bought and sold without limit at the edges of a box round the current prices,
+ * which keeps the proposal in that box, and in small amounts at the current prices, which keeps a price where it is without cause.
+ */
+final class PriceModel implements AutoCloseable {
+    private static final double SMALL_AMOUNT = 0.01;
+
+    private final Workbench bench;
+    private final double unit;
+    private final MPSolver solver = OrTools.solver("CLP");
+    private final MPSolverParameters parameters = new MPSolverParameters();
+    private final List<MPConstraint> counts = new ArrayList<>();
+    private final List<MPConstraint> groups = new ArrayList<>();
+    private final List<Map<Usage, MPVariable>> weights = new ArrayList<>();
+
+    PriceModel(double[] centre, double[] reaches, Workbench bench) {
+        Shop shop = bench.shop();
+        this.bench = bench;
+        this.unit = shop.costUnit();
+        parameters.setIntegerParam(
+                MPSolverParameters.IntegerParam.PRESOLVE, MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
+        parameters.setIntegerParam(
+                MPSolverParameters.IntegerParam.LP_ALGORITHM, MPSolverParameters.LpAlgorithmValues.PRIMAL.swigValue());
+        for (int type = 0; type < centre.length; type++) {
+            MPConstraint count = solver.makeConstraint(
+                    Double.NEGATIVE_INFINITY, shop.type(type).count());
+            count.setCoefficient(variable(0, Double.POSITIVE_INFINITY, centre[type] + reaches[type]), -1);
+            count.setCoefficient(variable(-SMALL_AMOUNT, SMALL_AMOUNT, centre[type]), -1);
+            if (centre[type] > reaches[type]) {
+                count.setCoefficient(variable(0, Double.POSITIVE_INFINITY, reaches[type] - centre[type]), 1);
+            }
+            counts.add(count);
+        }
+        for (int group = 0; group < shop.groups().size(); group++) {
+            groups.add(solver.makeConstraint(1, 1));
+            weights.add(new LinkedHashMap<>());
+        }
+        bench.effort().add(4.0 * centre.length);
+    }
+
+    /** Returns whether the usage is new. */
+    boolean add(int group, Usage usage) {
+        if (weights.get(group).containsKey(usage)) {
+            return false;
+        }
+        MPVariable weight = variable(0, Double.POSITIVE_INFINITY, usage.cost());
+        groups.get(group).setCoefficient(weight, 1);
+        usage.stocks().forEach((type, amount) -> counts.get(type).setCoefficient(weight, amount));
+        weights.get(group).put(usage, weight);
+        bench.effort().add(4);
+        return true;
+    }
+
+    /**
+     * A solution of the model.
+     *
+     * @param promise the bound that the prices would give if the groups had no other solutions
+     * @param mixes each group's usages with their weights
+     */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared, and the array never changes.
+    record Proposal(double[] prices, double promise, List<Map<Usage, Double>> mixes) {}
+
+    Optional<Proposal> solve() {
+        if (OrTools.solve(solver, parameters, bench.budget()) != MPSolver.ResultStatus.OPTIMAL) {
+            return Optional.empty();
+        }
+        bench.effort().add(100 + 0.7 * solver.numVariables() + solver.iterations() * (2 + 0.03 * counts.size()));
+        List<Map<Usage, Double>> mixes = new ArrayList<>();
+        for (Map<Usage, MPVariable> ofGroup : weights) {
+            Map<Usage, Double> mix = new LinkedHashMap<>();
+            ofGroup.forEach((usage, weight) ->
+                    mix.compute(usage, (same, none) -> weight.solutionValue() > 1e-7 ? weight.solutionValue() : null));
+            mixes.add(mix);
+        }
+        double[] prices = counts.stream()
+                .mapToDouble(count -> Math.max(0, -count.dualValue() * unit))
+                .toArray();
+        double promise = mixes.stream()
+                        .mapToDouble(mix -> mix.keySet().stream()
+                                .mapToDouble(usage -> usage.at(prices))
+                                .min()
+                                .orElse(0))
+                        .sum()
+                - bench.shop().worthOfSupply(prices);
+        return Optional.of(new Proposal(prices, promise, mixes));
+    }
+
+    private MPVariable variable(double low, double high, double cost) {
+        MPVariable variable = solver.makeNumVar(low, high, "");
+        solver.objective().setCoefficient(variable, cost / unit);
+        return variable;
+    }
+
+    @Override
+    public void close() {
+        solver.delete();
+        parameters.delete();
+    }
+}

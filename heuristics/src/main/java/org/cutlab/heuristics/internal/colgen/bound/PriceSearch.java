@@ -1,0 +1,179 @@
+package org.cutlab.heuristics.internal.colgen.bound;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cutlab.heuristics.internal.colgen.data.Shop;
+import org.cutlab.heuristics.internal.colgen.data.Usage;
+import org.cutlab.heuristics.internal.colgen.master.Limit;
+import org.cutlab.heuristics.internal.colgen.master.Workbench;
+import org.cutlab.heuristics.internal.colgen.sets.SetCosts;
+
+/**
+ * Moves the stock prices towards the best bound, by a box-step method: propose prices from a {@link PriceModel}, evaluate them on
+ * the {@link Forest}, and keep them if they gain. The model knows the forest's solutions and good sets from {@link SetCosts},
+ * which cost far less to find than a tree's.
+ */
+final class PriceSearch {
+    private static final double REGROWTH_PER_GROUP = 2000.0;
+
+    /**
+     * What a step led to.
+     *
+     * @param converged whether no prices nearby promised a worthwhile gain
+     */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared, and the array never changes.
+    record Step(double[] prices, double bound, boolean converged, List<Map<Usage, Double>> mixes) {}
+
+    private static final int USAGES_PER_GROUP = 25;
+    private static final int SETS_KEPT = 400;
+    private static final int MODEL_ROUNDS = 12;
+
+    private final Shop shop;
+    private final Workbench bench;
+    private final Forest forest;
+    private final List<SetCosts> costs;
+    private final List<Set<Usage>> sets;
+    private final List<List<Usage>> lastTried;
+    private double radius = 0.1;
+
+    PriceSearch(Forest forest, List<SetCosts> costs, Workbench bench) {
+        this.shop = bench.shop();
+        this.bench = bench;
+        this.forest = forest;
+        this.costs = costs;
+        this.sets = Stream.<Set<Usage>>generate(LinkedHashSet::new)
+                .limit(costs.size())
+                .toList();
+        this.lastTried = new ArrayList<>(Collections.nCopies(costs.size(), List.of()));
+    }
+
+    /** The forest must be settled at the centre. It is left at the better prices. */
+    Step step(double[] centre, List<Limit> limits, double worthwhile) {
+        double bound = forest.bound();
+        Optional<PriceModel.Proposal> proposal = propose(centre, worthwhile);
+        double promised = proposal.map(PriceModel.Proposal::promise).orElse(bound) - bound;
+        List<Map<Usage, Double>> mixes =
+                proposal.map(PriceModel.Proposal::mixes).orElse(List.of());
+        if (promised <= worthwhile) {
+            radius = Math.min(0.3, 1.3 * radius);
+            return new Step(centre, bound, true, mixes);
+        }
+        double[] prices = proposal.orElseThrow().prices();
+        forest.moveTo(prices, limits);
+        double gained = forest.settle(0.2 * promised) - bound;
+        if (gained < 0.3 * promised) {
+            // The trees were grown for other prices, and may only be too shallow for these.
+            forest.grow(REGROWTH_PER_GROUP * costs.size());
+            gained = forest.settle(0.2 * promised) - bound;
+        }
+        radius = Math.max(1e-3, Math.min(1, radius * (gained > 0.5 * promised ? 1.6 : gained < 0 ? 0.6 : 1)));
+        if (gained > 0) {
+            return new Step(prices, bound + gained, false, mixes);
+        }
+        IntStream.range(0, costs.size())
+                .forEach(group -> lastTried.set(group, cheapest(forest.usages(group), prices, 3)));
+        forest.moveTo(centre, limits);
+        return new Step(centre, bound, false, mixes);
+    }
+
+    private Optional<PriceModel.Proposal> propose(double[] centre, double worthwhile) {
+        double[] reaches = Arrays.stream(centre)
+                .map(price -> radius * (0.3 * shop.costUnit() + price))
+                .toArray();
+        try (PriceModel model = new PriceModel(centre, reaches, bench)) {
+            double[] shifts = IntStream.range(0, costs.size())
+                    .mapToDouble(group -> fill(model, group, centre))
+                    .toArray();
+            Optional<PriceModel.Proposal> proposal = model.solve();
+            for (int round = 0; round < MODEL_ROUNDS && proposal.isPresent(); round++) {
+                double missed = 0;
+                for (int group = 0; group < costs.size(); group++) {
+                    missed += extend(model, group, proposal.get(), shifts[group]);
+                }
+                if (missed <= Math.max(worthwhile, 0.1 * (proposal.get().promise() - forest.bound()))) {
+                    break;
+                }
+                proposal = model.solve();
+            }
+            return proposal;
+        }
+    }
+
+    /** Returns what must be added to the sets' costs, so that none lies below the tree's bound at the centre. */
+    private double fill(PriceModel model, int group, double[] centre) {
+        List<Usage> known = cheapest(forest.usages(group), centre, USAGES_PER_GROUP);
+        double bound = forest.tree(group).bound();
+        if (known.isEmpty()) {
+            model.add(group, new Usage(bound, Map.of()));
+            return Double.POSITIVE_INFINITY;
+        }
+        known.forEach(usage -> model.add(group, usage));
+        lastTried.get(group).stream()
+                .filter(usage -> forest.allows(group, usage))
+                .forEach(usage -> model.add(group, usage));
+        findSet(group, known.get(0), centre, Double.POSITIVE_INFINITY);
+        List<Usage> good = cheapest(
+                sets.get(group).stream().filter(usage -> forest.allows(group, usage)), centre, USAGES_PER_GROUP);
+        double shift = good.isEmpty() ? 0 : Math.max(0, bound - good.get(0).at(centre));
+        good.forEach(usage -> model.add(group, new Usage(usage.cost() + shift, usage.stocks())));
+        return shift;
+    }
+
+    /** Looks for sets that beat the group's mix at the proposed prices, and returns by how much the best does. */
+    private double extend(PriceModel model, int group, PriceModel.Proposal proposal, double shift) {
+        double[] prices = proposal.prices();
+        double missed = 0;
+        for (Usage from : Double.isFinite(shift) ? proposal.mixes().get(group).keySet() : Set.<Usage>of()) {
+            double toBeat = from.at(prices) - shift - 2e-3 * shop.costUnit();
+            Optional<Usage> found = findSet(group, from, prices, toBeat);
+            if (found.isPresent()
+                    && model.add(
+                            group,
+                            new Usage(found.get().cost() + shift, found.get().stocks()))) {
+                missed = Math.max(missed, toBeat - found.get().at(prices));
+            }
+        }
+        return missed;
+    }
+
+    private Optional<Usage> findSet(int group, Usage from, double[] prices, double toBeat) {
+        SetCosts model = costs.get(group);
+        List<Integer> start = from.roundedUp();
+        if (model.isEmpty()) {
+            model.cost(start);
+        }
+        for (int attempt = 0; attempt < 3; attempt++) {
+            List<Integer> set =
+                    model.descend(start, prices, candidate -> forest.allows(group, Usage.ofSet(0, candidate)));
+            if (Usage.ofSet(model.estimate(set), set).at(prices) >= toBeat
+                    || !forest.allows(group, Usage.ofSet(0, set))) {
+                break;
+            }
+            Usage usage = Usage.ofSet(model.cost(set), set);
+            Set<Usage> kept = sets.get(group);
+            if (kept.add(usage) && kept.size() > SETS_KEPT) {
+                kept.remove(kept.iterator().next());
+            }
+            if (usage.at(prices) < toBeat) {
+                return Optional.of(usage);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static List<Usage> cheapest(Stream<Usage> usages, double[] prices, int most) {
+        return usages.map(usage -> Map.entry(usage, usage.at(prices)))
+                .sorted(Map.Entry.comparingByValue())
+                .limit(most)
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+}

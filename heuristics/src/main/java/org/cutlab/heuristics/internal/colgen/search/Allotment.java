@@ -1,0 +1,128 @@
+package org.cutlab.heuristics.internal.colgen.search;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cutlab.heuristics.internal.colgen.data.Column;
+import org.cutlab.heuristics.internal.colgen.data.Findings;
+import org.cutlab.heuristics.internal.colgen.data.Shop;
+import org.cutlab.heuristics.internal.colgen.master.Placed;
+import org.cutlab.heuristics.internal.colgen.master.Workbench;
+import org.cutlab.heuristics.internal.colgen.sets.Annealing;
+import org.cutlab.heuristics.internal.colgen.sets.SetCosts;
+
+/**
+ * Finds plans for several groups by first sharing out the stocks, on estimates, and then cutting each group's share. Estimates
+ * that the annealing relies on are checked and sharpened, and what the dives really achieve is fed back.
+ */
+public final class Allotment {
+    /** How much of a group's usual loss an untried set is charged. */
+    private static final double CAUTION = 0.5;
+
+    /** For each pair of a group and a type. */
+    private static final int MOVES_PER_PAIR = 40;
+
+    /** The highest temperature, as a share of the highest price. */
+    private static final double HEAT = 0.3;
+
+    private static final int CHECKS = 20;
+
+    private final Shop shop;
+    private final Workbench bench;
+    private final Findings findings;
+    private final List<SetCosts> costs;
+    private final List<Placed> seeds;
+    private final Builder builder;
+    private final Random random;
+    private final List<Map<Long, Double>> achieved;
+
+    /** By group, how far above the estimate its dives tend to end. */
+    private final double[] losses;
+
+    public Allotment(List<Placed> seeds, List<SetCosts> costs, Workbench bench, Findings findings, Random random) {
+        this.shop = bench.shop();
+        this.bench = bench;
+        this.findings = findings;
+        this.costs = costs;
+        this.seeds = seeds;
+        this.random = random;
+        this.builder = new Builder(bench, findings, random);
+        this.achieved = Stream.<Map<Long, Double>>generate(HashMap::new)
+                .limit(costs.size())
+                .toList();
+        this.losses = new double[costs.size()];
+    }
+
+    /** One attempt at a better plan. The prices only set how hot the annealing may start. */
+    public void attempt(double[] prices) {
+        List<Column> best = findings.best().orElse(List.of());
+        List<List<Integer>> sets = IntStream.range(0, costs.size())
+                .mapToObj(group -> best.stream()
+                        .filter(column -> column.group() == group)
+                        .map(Column::type)
+                        .sorted()
+                        .toList())
+                .toList();
+        double cold = 2e-3 * shop.costUnit();
+        double hottest =
+                0.1 * shop.costUnit() + HEAT * Arrays.stream(prices).max().orElse(0);
+        double hot = achieved.get(0).isEmpty()
+                ? hottest
+                : hottest * Math.pow(5 * cold / hottest, Math.pow(random.nextDouble(), 2));
+        int moves = (int) Math.min(
+                1e6, MOVES_PER_PAIR * (double) costs.size() * shop.types().size());
+        List<List<Integer>> chosen = sets;
+        double chosenValue = Double.POSITIVE_INFINITY;
+        checkedValue(sets);
+        for (int check = 0; check < CHECKS; check++) {
+            sets = new Annealing(shop, costs, sets, this::expect, random)
+                    .run(check == 0 ? moves : moves / 4, hot, cold);
+            bench.effort().add(0.1 * (check == 0 ? moves : moves / 4.0));
+            double estimate = estimatedValue(sets);
+            double value = checkedValue(sets);
+            if (value < chosenValue) {
+                chosen = sets;
+                chosenValue = value;
+            }
+            if (chosenValue - estimate < 0.01 * shop.costUnit() * costs.size()) {
+                break;
+            }
+            hot = Math.max(5 * cold, Math.min(hot, 0.2 * (value - estimate) / costs.size()));
+        }
+        List<List<Integer>> shares = chosen;
+        double[] hopes = IntStream.range(0, costs.size())
+                .mapToDouble(group -> costs.get(group).cost(shares.get(group)))
+                .toArray();
+        List<List<Column>> plans = builder.diveInTurn(shares, hopes, seeds);
+        for (int group = 0; group < costs.size(); group++) {
+            double cost = plans.get(group).isEmpty()
+                    ? hopes[group] + shop.costUnit()
+                    : Math.max(hopes[group], shop.cost(plans.get(group)));
+            achieved.get(group).put(Annealing.key(shares.get(group)), cost);
+            losses[group] += 0.3 * (Math.min(cost - hopes[group], 0.2 * shop.costUnit()) - losses[group]);
+        }
+    }
+
+    private double estimatedValue(List<List<Integer>> sets) {
+        return IntStream.range(0, costs.size())
+                .mapToDouble(group -> expect(
+                        group, Annealing.key(sets.get(group)), costs.get(group).estimate(sets.get(group))))
+                .sum();
+    }
+
+    private double checkedValue(List<List<Integer>> sets) {
+        return IntStream.range(0, costs.size())
+                .mapToDouble(group -> expect(
+                        group, Annealing.key(sets.get(group)), costs.get(group).cost(sets.get(group))))
+                .sum();
+    }
+
+    private double expect(int group, long key, double estimate) {
+        Double cost = achieved.get(group).get(key);
+        return cost == null ? estimate + CAUTION * losses[group] : Math.max(estimate, cost);
+    }
+}

@@ -1,0 +1,89 @@
+package org.cutlab.heuristics.internal.colgen.search;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Supplier;
+import org.cutlab.heuristics.internal.colgen.data.Band;
+import org.cutlab.heuristics.internal.colgen.data.Column;
+import org.cutlab.heuristics.internal.colgen.data.Pattern;
+import org.cutlab.heuristics.internal.colgen.data.Shop;
+import org.cutlab.heuristics.internal.colgen.master.Fractional;
+import org.cutlab.heuristics.internal.colgen.master.Limit;
+import org.cutlab.heuristics.internal.colgen.master.Placed;
+import org.cutlab.heuristics.internal.colgen.master.Subproblem;
+
+/** The classic rounding, for orders with one length each: fix whole columns, those with the greatest weights first. */
+final class ColumnRounding implements Rounding {
+    private final Random random;
+
+    ColumnRounding(Random random) {
+        this.random = random;
+    }
+
+    /** The dive checks whether the fixed columns already meet the orders. */
+    @Override
+    public Optional<List<Column>> plan(Subproblem problem, Fractional solution) {
+        return Optional.of(List.of());
+    }
+
+    @Override
+    public List<Supplier<Move>> moves(Subproblem problem, Fractional solution) {
+        List<Supplier<Move>> moves = new ArrayList<>();
+        List<Column> whole = new ArrayList<>();
+        solution.weights()
+                .forEach((placed, weight) -> whole.addAll(Collections.nCopies((int) (weight + 1e-6), placed.column())));
+        if (!whole.isEmpty()) {
+            moves.add(() -> fix(problem, solution, whole));
+        }
+        solution.weights().entrySet().stream()
+                .map(entry -> Map.entry(entry.getKey().column(), entry.getValue() % 1 + 0.15 * random.nextDouble()))
+                .sorted(Map.Entry.<Column, Double>comparingByValue().reversed())
+                .limit(8)
+                .forEach(entry -> moves.add(() -> fix(problem, solution, List.of(entry.getKey()))));
+        return moves;
+    }
+
+    private static Move fix(Subproblem problem, Fractional solution, List<Column> columns) {
+        double[] left = problem.wanted();
+        int[] supply = problem.supply().clone();
+        List<Limit> limits = problem.limits();
+        List<Column> fixed = new ArrayList<>();
+        for (Column column : columns) {
+            Column needed = within(problem.shop(), column, left);
+            if (!needed.bands().isEmpty()) {
+                fixed.add(needed);
+                supply[column.type()]--;
+                limits = Limit.afterTaking(limits, problem.shop(), column.group(), column.type());
+            }
+        }
+        List<Placed> seeds = solution.columns().stream()
+                .map(placed -> within(problem.shop(), placed.column(), left.clone()))
+                .filter(column -> !column.bands().isEmpty())
+                .map(Placed::fromSupply)
+                .toList();
+        return new Move(problem.fixing(fixed).withSupply(supply).withLimits(limits), seeds);
+    }
+
+    /** The column without its surplus items. What it keeps is taken from those left. */
+    private static Column within(Shop shop, Column column, double[] left) {
+        List<Band> bands = new ArrayList<>();
+        for (Band band : column.bands()) {
+            Pattern pattern = band.pattern();
+            for (int levels = band.levels(); levels > 0 && pattern.size() > 0; ) {
+                int times = Math.min(levels, pattern.timesWithin(left));
+                if (times > 0) {
+                    bands.add(new Band(pattern, times, times * pattern.shortest()));
+                    pattern.takeFrom(left, times);
+                    levels -= times;
+                } else {
+                    pattern = pattern.within(shop.demands(), left);
+                }
+            }
+        }
+        return new Column(column.group(), column.type(), bands);
+    }
+}
