@@ -121,7 +121,7 @@ public final class Scip {
         solver.setTimeLimit(Math.max(1, (long) (1000 * budget.remainingSeconds())));
         double best = Double.POSITIVE_INFINITY;
         long nodes = -1;
-        for (int solutions = 1, idle = 0; idle < IDLE_PAUSES && !budget.isOver(); solutions++) {
+        for (int solutions = 1, idle = 0; (stallNodes < 0 || idle < IDLE_PAUSES) && !budget.isOver(); solutions++) {
             solver.setSolverSpecificParametersAsString(settings(budget, solutions));
             MPSolver.ResultStatus status = solver.solve(parameters);
             if (status == MPSolver.ResultStatus.INFEASIBLE) {
