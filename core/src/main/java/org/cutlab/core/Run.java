@@ -135,9 +135,7 @@ public final class Run<I, P> {
                 interrupted = true;
             }
             double now = budget.elapsedSeconds();
-            if (Memory.residentMb() > memoryLimitMb) {
-                ledger.fail(Status.OUT_OF_MEMORY, "the memory limit of " + memoryLimitMb + " MB was passed");
-            }
+            checkMemory(ledger);
             if (interrupted
                     || budget.isCancelled()
                     || ledger.hasFailed()
@@ -154,6 +152,16 @@ public final class Run<I, P> {
         }
         if (interrupted) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    private void checkMemory(Ledger<I, P> ledger) {
+        try {
+            if (Memory.residentMb() > memoryLimitMb) {
+                ledger.fail(Status.OUT_OF_MEMORY, "the memory limit of " + memoryLimitMb + " MB was passed");
+            }
+        } catch (OutOfMemoryError e) {
+            // The solver has filled the heap. It meets the same error, and reports it once its model is freed.
         }
     }
 }
