@@ -127,7 +127,9 @@ public final class Scip {
             if (status == MPSolver.ResultStatus.INFEASIBLE) {
                 return End.INFEASIBLE;
             }
-            if (status == MPSolver.ResultStatus.NOT_SOLVED) {
+            // OR-Tools reports an interruption before the first solution as abnormal.
+            if (status == MPSolver.ResultStatus.NOT_SOLVED
+                    || (status == MPSolver.ResultStatus.ABNORMAL && budget.isCancelled())) {
                 return End.STOPPED;
             }
             if (status != MPSolver.ResultStatus.OPTIMAL && status != MPSolver.ResultStatus.FEASIBLE) {
