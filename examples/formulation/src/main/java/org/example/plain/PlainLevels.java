@@ -48,8 +48,8 @@ public final class PlainLevels implements CoilSolver {
             }
             listener.model(mip.numVariables(), mip.numConstraints());
             mip.setTimeLimit(1 + (long) (1000 * budget.remainingSeconds()));
-            MPSolver.ResultStatus status = mip.solve();
-            if (status != MPSolver.ResultStatus.OPTIMAL && status != MPSolver.ResultStatus.FEASIBLE) {
+            mip.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE"); // Ctrl-C is for CutLab to handle.
+            if (!mip.solve().name().matches("OPTIMAL|FEASIBLE")) {
                 return Outcome.reported();
             }
             List<Cut> plan = new ArrayList<>(cuts.stream().map(Supplier::get).toList());

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 import org.cutlab.core.InputException;
 import org.cutlab.core.ReadOptions;
 import org.cutlab.core.internal.Limits;
@@ -18,6 +19,7 @@ import org.cutlab.core.internal.TextFiles;
 record CsvSheet(String place, String text, char separator) implements Sheet {
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final int LONGEST_LINE = 1_000_000;
+    private static final int MOST_COLUMNS = 16_384;
     private static final int MOST_LINES = 2_000_000;
 
     static CsvSheet open(Path file, List<Column> columns, ReadOptions options) {
@@ -66,13 +68,19 @@ record CsvSheet(String place, String text, char separator) implements Sheet {
                 .setIgnoreSurroundingSpaces(true)
                 .get();
         try {
-            return CSVParser.parse(text, format).stream()
-                    .map(row -> new Row(
-                            (int) row.getRecordNumber(),
-                            row.stream().map(Cell::of).toList()));
+            return CSVParser.parse(text, format).stream().map(this::row);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private Row row(CSVRecord cells) {
+        if (cells.size() > MOST_COLUMNS) {
+            throw new InputException(
+                    place + ", row " + cells.getRecordNumber() + ": past the limit of " + MOST_COLUMNS + " columns");
+        }
+        return new Row(
+                (int) cells.getRecordNumber(), cells.stream().map(Cell::of).toList());
     }
 
     @Override

@@ -115,7 +115,9 @@ class CsvFormsTest {
     }
 
     @Test
-    void refusesTooManyRows() {
+    void refusesTooManyRowsOrColumns() {
+        assertThatThrownBy(() -> shelves.read(folder, "id,minLength" + ",x".repeat(16_383)))
+                .hasMessageContaining("row 1: past the limit of 16384 columns");
         assertThatThrownBy(() -> shelves.read(folder, "id,minLength\n" + "a,1\n".repeat(100_001)))
                 .hasMessageContaining("row 100002: past the limit of 100000 rows");
     }

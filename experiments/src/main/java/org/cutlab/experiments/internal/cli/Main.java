@@ -39,6 +39,15 @@ public final class Main {
 
     /** Runs one command line and returns its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        try {
+            return execute(out, err, arguments);
+        } catch (OutOfMemoryError e) {
+            err.println("error: out of memory; give Java more, as with JAVA_OPTS=-Xmx8g");
+            return Exit.FAILED;
+        }
+    }
+
+    private static int execute(PrintWriter out, PrintWriter err, String[] arguments) {
         return new CommandLine(new Main())
                 .setOut(out)
                 .setErr(err)

@@ -31,13 +31,12 @@ final class BpplibFile {
     private BpplibFile() {}
 
     static Instance read(String content, Path file, String name) {
-        List<String> text = content.lines()
-                .limit(MOST_LINES + 1)
-                .map(line -> SPACES.matcher(line).replaceAll(" ").strip())
-                .toList();
-        if (text.size() > MOST_LINES) {
+        if (content.lines().skip(MOST_LINES).findAny().isPresent()) {
             throw new InputException(file + ": past the limit of " + MOST_LINES + " lines");
         }
+        List<String> text = content.lines()
+                .map(line -> SPACES.matcher(line).replaceAll(" ").strip())
+                .toList();
         List<Line> lines = IntStream.range(0, text.size())
                 .filter(n -> !text.get(n).isEmpty())
                 .mapToObj(n -> new Line(n + 1, List.of(text.get(n).split(" ", 3))))
