@@ -71,6 +71,20 @@ class ExperimentFileTest extends LabTest {
     }
 
     @Test
+    void aTableThatCanBeReadTwoWaysTakesTheOptionThatSettlesIt() {
+        TextFiles.write(
+                lab.root.resolve("week/orders.csv"),
+                "id,width,minLength,maxLength,minArea,maxArea,due\no,10,80,110,800,2000,03/04/2026\n");
+        TextFiles.write(lab.root.resolve("week/stocks.csv"), "id,width,length,available\ns,44,400,02/03/2026\n");
+        assertThat(dryRun("instances: week", "solvers: first-fit", "timeLimit: 1")
+                        .err())
+                .contains("--date-order");
+        assertThat(Lab.cutlab(lab.runArguments("--dry-run", "--date-order", "dmy"))
+                        .out())
+                .startsWith("1 run:");
+    }
+
+    @Test
     void allErrorsComeAtOnce() {
         Lab.Output output = dryRun(
                 "instances: [a.json, none/*.json]",

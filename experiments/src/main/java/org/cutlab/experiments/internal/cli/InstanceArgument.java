@@ -1,12 +1,10 @@
 package org.cutlab.experiments.internal.cli;
 
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.cutlab.core.Problem;
-import org.cutlab.core.ReadOptions;
 import org.cutlab.core.Registry;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -34,20 +32,8 @@ final class InstanceArgument {
             description = "The problem, if the instance names none. Default: coil.")
     private @Nullable String problem;
 
-    @Option(
-            names = "--decimal-mark",
-            paramLabel = "point|comma",
-            description = "Says what 1,250 and 1.250 mean in a table.")
-    private ReadOptions.@Nullable DecimalMark decimalMark;
-
-    @Option(names = "--date-order", paramLabel = "dmy|mdy", description = "Says what 03/04/2026 means in a table.")
-    private ReadOptions.@Nullable DateOrder dateOrder;
-
-    @Option(
-            names = "--encoding",
-            paramLabel = "NAME",
-            description = "The code page of files that are not Unicode. Default: windows-1252.")
-    private @Nullable Charset encoding;
+    @Mixin
+    private ReadingOptions reading;
 
     @Mixin
     private PluginOption plugins;
@@ -75,13 +61,7 @@ final class InstanceArgument {
 
     /** Reads the instance, under the default variant if none is given. */
     <I> I read(Problem<I, ?> kind, @Nullable String variant) {
-        I instance = kind.read(
-                file,
-                ReadOptions.defaults()
-                        .withWarnings(this::warn)
-                        .withDecimalMark(decimalMark)
-                        .withDateOrder(dateOrder)
-                        .withEncoding(encoding));
+        I instance = kind.read(file, reading.withWarnings(this::warn));
         return variant == null ? instance : kind.withVariant(instance, variant);
     }
 

@@ -39,11 +39,14 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private PluginOption plugins;
 
+    @Mixin
+    private ReadingOptions tables;
+
     @Override
     public Integer call() {
         PrintWriter err = command.commandLine().getErr();
         options.validate();
-        ReadOptions reading = ReadOptions.defaults().withWarnings(warning -> err.println("warning: " + warning));
+        ReadOptions reading = tables.withWarnings(warning -> err.println("warning: " + warning));
         Experiment experiment = Experiment.read(file, plugins.registry(), plugins.jars(), reading);
         return new Campaign(
                         experiment,

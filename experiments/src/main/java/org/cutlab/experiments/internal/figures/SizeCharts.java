@@ -1,7 +1,6 @@
 package org.cutlab.experiments.internal.figures;
 
 import java.awt.BasicStroke;
-import java.awt.Color;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -14,12 +13,15 @@ import org.cutlab.experiments.internal.study.Section;
 import org.cutlab.experiments.internal.tables.Cell;
 import org.cutlab.experiments.internal.tables.Metric;
 import org.jfree.chart.LegendItem;
+import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.CategoryAxis;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.CombinedRangeXYPlot;
+import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.category.BarRenderer;
+import org.jfree.chart.renderer.category.StackedBarRenderer;
 import org.jfree.chart.renderer.category.StandardBarPainter;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.category.DefaultCategoryDataset;
@@ -85,39 +87,36 @@ final class SizeCharts {
         return Double.isFinite(cell.value()) ? Math.max(Axes.FLOOR, cell.value()) : Double.NaN;
     }
 
-    /** A bar for each solver and group. */
+    /** A bar for each solver, with a part for each group. The axis ends at the number of runs. */
     static String plansFound(Section section) {
         DefaultCategoryDataset data = new DefaultCategoryDataset();
-        BarRenderer bars = new BarRenderer();
+        BarRenderer bars = new StackedBarRenderer();
         List<LegendItem> legend = new ArrayList<>();
-        List<String> groups =
-                section.columns().stream().map(Column::group).distinct().toList();
-        int most = 0;
-        for (Map.Entry<String, List<Sample>> row : section.bySolver().entrySet()) {
-            for (String group : groups) {
-                List<Sample> runs = row.getValue().stream()
-                        .filter(sample -> sample.column().group().equals(group))
-                        .toList();
-                data.addValue(
-                        (double) runs.stream()
-                                .filter(sample -> sample.run().hasPlan())
-                                .count(),
-                        row.getKey(),
-                        Style.text(group));
-                most = Math.max(most, runs.size());
-            }
+        Map<String, List<Sample>> rows = section.bySolver();
+        for (String group :
+                section.columns().stream().map(Column::group).distinct().toList()) {
+            rows.forEach((solver, runs) -> {
+                long found = runs.stream()
+                        .filter(sample -> sample.column().group().equals(group)
+                                && sample.run().hasPlan())
+                        .count();
+                data.addValue((double) found, group, Style.text(solver));
+            });
             bars.setSeriesPaint(legend.size(), Style.colour(legend.size()));
-            legend.add(Style.legendBox(row.getKey(), legend.size()));
+            legend.add(Style.legendBox(group, legend.size()));
         }
         bars.setBarPainter(new StandardBarPainter());
         bars.setShadowVisible(false);
-        bars.setItemMargin(0.08);
-        CategoryPlot plot =
-                new CategoryPlot(data, Style.axis(new CategoryAxis()), Axes.counting("Runs with a plan", most), bars);
+        bars.setMaximumBarWidth(0.12);
+        CategoryAxis solvers = Style.axis(new CategoryAxis());
+        solvers.setMaximumCategoryLabelWidthRatio(0.8f);
+        int most = rows.values().stream().mapToInt(List::size).max().orElse(0);
+        CategoryPlot plot = new CategoryPlot(data, solvers, Axes.counting("Runs with a plan", most), bars);
+        plot.setOrientation(PlotOrientation.HORIZONTAL);
+        plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
         plot.setRangeGridlinePaint(Style.GRID);
         plot.setRangeGridlineStroke(new BasicStroke(0.6f));
-        plot.setBackgroundPaint(Color.WHITE);
         plot.setOutlineVisible(false);
-        return Style.svg(plot, legend);
+        return Style.svg(plot, legend, section.solvers());
     }
 }

@@ -97,10 +97,15 @@ final class Style {
 
     /** A user's text as a label: short, and without characters that XML forbids. */
     static String text(String name) {
-        return Svg.shorten(name.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " "), 100);
+        return Svg.shorten(name.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " "), 160);
     }
 
     static String svg(Plot plot, List<LegendItem> entries) {
+        return svg(plot, entries, entries.stream().map(LegendItem::getLabel).toList());
+    }
+
+    /** The picture grows to hold these names, one to a line, in its legend or on an axis. */
+    static String svg(Plot plot, List<LegendItem> entries, List<String> names) {
         JFreeChart chart = new JFreeChart(null, FONT, plot, false);
         chart.setBackgroundPaint(Color.WHITE);
         chart.setPadding(new RectangleInsets(6, 0, 0, 8));
@@ -112,12 +117,8 @@ final class Style {
         chart.addLegend(legend);
         int width = PLOT_WIDTH
                 + 50
-                + 7
-                        * entries.stream()
-                                .mapToInt(item -> item.getLabel().length())
-                                .max()
-                                .orElse(0);
-        int height = Math.max(LEAST_HEIGHT, 30 + LEGEND_ROW * entries.size());
+                + 7 * names.stream().mapToInt(name -> text(name).length()).max().orElse(0);
+        int height = Math.max(LEAST_HEIGHT, 30 + LEGEND_ROW * names.size());
         SVGGraphics2D graphics = new SVGGraphics2D(width, height);
         graphics.setDefsKeyPrefix("chart");
         graphics.setGeomDoubleConverter(Svg::pixels);

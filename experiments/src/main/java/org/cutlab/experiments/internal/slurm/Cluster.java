@@ -29,9 +29,8 @@ public record Cluster(Folder folder) {
      * @throws InputException if Slurm does not answer
      */
     public Set<String> queued() {
-        List<Submission> open =
-                Submission.all(folder).stream().filter(Submission::isOpen).toList();
-        Map<String, Set<Integer>> queue = open.isEmpty() ? Map.of() : Commands.queue();
+        List<Submission> open = Submission.open(folder);
+        Map<String, Set<Integer>> queue = Commands.queue(open);
         return open.stream()
                 .filter(submission -> queue.containsKey(submission.name()))
                 .flatMap(submission -> submission.jobs(queue.getOrDefault(submission.name(), Set.of())).stream())
@@ -65,7 +64,7 @@ public record Cluster(Folder folder) {
             if (missing.isEmpty()) {
                 return;
             }
-            Submission submission = Submission.create(folder, missing, plugins);
+            Submission submission = Submission.create(folder, missing, limit, plugins);
             for (int first = 0; first < missing.size(); first += limit) {
                 int count = Math.min(limit, missing.size() - first);
                 String answer = Tool.run(Commands.sbatch(
@@ -108,9 +107,8 @@ public record Cluster(Folder folder) {
     /** Removes the copies of CutLab that no task in the queue needs, if Slurm can say which they are. */
     public void tidy(Locks locks) {
         try (Locks.Held ignored = locks.awaitSubmission()) {
-            List<Submission> open =
-                    Submission.all(folder).stream().filter(Submission::isOpen).toList();
-            Set<String> busy = open.isEmpty() ? Set.of() : Commands.queue().keySet();
+            List<Submission> open = Submission.open(folder);
+            Set<String> busy = Commands.queue(open).keySet();
             open.stream()
                     .filter(submission -> !busy.contains(submission.name()))
                     .forEach(Submission::close);

@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.cutlab.core.InputException;
 import org.cutlab.experiments.internal.runner.Tool;
 import org.cutlab.experiments.internal.store.Limits;
@@ -37,9 +38,14 @@ final class Commands {
     }
 
     /** The numbers of the jobs that wait or run, by the name of their submission. */
-    static Map<String, Set<Integer>> queue() {
+    static Map<String, Set<Integer>> queue(List<Submission> submissions) {
+        if (submissions.isEmpty()) {
+            return Map.of();
+        }
+        String names = submissions.stream().flatMap(Submission::arrayNames).collect(Collectors.joining(","));
         Map<String, Set<Integer>> queue = new HashMap<>();
-        Matcher line = QUEUED.matcher(Tool.run(List.of("squeue", "--all", "--array", "--noheader", "--format=%j %K")));
+        Matcher line = QUEUED.matcher(
+                Tool.run(List.of("squeue", "--all", "--array", "--noheader", "--format=%j %K", "--name=" + names)));
         while (line.find()) {
             queue.computeIfAbsent(line.group(1), name -> new HashSet<>())
                     .add(Integer.parseInt(line.group(2)) + Integer.parseInt(line.group(3)));
@@ -65,7 +71,7 @@ final class Commands {
             command.add("--mem=" + ((long) limits.memoryMb() + Submission.SUPERVISOR_MB) + "M");
         }
         command.addAll(arguments);
-        command.add("--job-name=" + submission.name() + "-" + first);
+        command.add("--job-name=" + submission.arrayName(first));
         command.add("--array=0-" + (count - 1) + (atOnce.isPresent() ? "%" + atOnce.getAsInt() : ""));
         command.addAll(List.of(submission.script().toString(), Integer.toString(first)));
         return command;

@@ -15,7 +15,7 @@ public final class SlurmTask {
     public static void main(String[] arguments) {
         Submission submission = new Submission(Path.of(arguments[0]));
         Folder folder = submission.folder();
-        try (Locks locks = Locks.join(folder);
+        try (Locks locks = Locks.joinAsTask(folder);
                 Supervisor supervisor = new Supervisor(folder, submission.code(), locks, () -> {})) {
             submission.jobs(Set.of(Integer.valueOf(arguments[1]))).forEach(supervisor::run);
         } catch (InputException e) {

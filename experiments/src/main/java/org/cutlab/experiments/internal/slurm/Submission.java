@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cutlab.core.InputException;
 import org.cutlab.core.internal.TextFiles;
 import org.cutlab.experiments.internal.runner.Code;
@@ -31,10 +33,15 @@ record Submission(Path root) {
     /** The memory of the JVM that supervises the run's. */
     static final int SUPERVISOR_MB = 384;
 
-    static Submission create(Folder folder, List<Job> jobs, List<Path> plugins) {
+    static Submission create(Folder folder, List<Job> jobs, int arraySize, List<Path> plugins) {
         String name = "cutlab-" + Hashes.of(UUID.randomUUID().toString()).substring(0, 12);
         Submission submission = new Submission(
                 folder.root().toAbsolutePath().normalize().resolve(PARENT).resolve(name));
+        TextFiles.write(
+                submission.arraysFile(),
+                IntStream.iterate(0, first -> first < jobs.size(), first -> first + arraySize)
+                        .mapToObj(first -> submission.arrayName(first) + "\n")
+                        .collect(Collectors.joining()));
         Code code = Code.copyTo(submission.code().root(), plugins);
         TextFiles.write(
                 submission.jobsFile(),
@@ -54,10 +61,12 @@ record Submission(Path root) {
         return submission;
     }
 
-    static List<Submission> all(Folder folder) {
+    /** Those that may still have tasks in the queue. */
+    static List<Submission> open(Folder folder) {
         return Trees.list(folder.root().resolve(PARENT)).stream()
                 .map(Submission::new)
-                .filter(submission -> submission.name().matches(NAME))
+                .filter(submission -> submission.name().matches(NAME)
+                        && Files.exists(submission.code().root()))
                 .toList();
     }
 
@@ -68,6 +77,20 @@ record Submission(Path root) {
     /** Unique to this submission, and the start of its jobs' names in the queue. */
     String name() {
         return String.valueOf(root.getFileName());
+    }
+
+    /** The name in the queue of the array that begins with this job. */
+    String arrayName(int first) {
+        return name() + "-" + first;
+    }
+
+    /** The names of all its arrays, which are on disk before any is submitted. */
+    Stream<String> arrayNames() {
+        return TextFiles.read(arraysFile()).lines();
+    }
+
+    private Path arraysFile() {
+        return root.resolve("arrays.txt");
     }
 
     Folder folder() {
@@ -84,11 +107,6 @@ record Submission(Path root) {
 
     private Path jobsFile() {
         return root.resolve("jobs.jsonl");
-    }
-
-    /** Whether some of its tasks may still be in the queue. */
-    boolean isOpen() {
-        return Files.exists(code().root());
     }
 
     /** The jobs with these numbers, counted from 0. */

@@ -39,6 +39,15 @@ public final class Locks implements AutoCloseable {
 
     /** Joins the folder's runners. One that finds itself alone removes the half-written files of killed ones. */
     public static Locks join(Folder folder) {
+        return join(folder, true);
+    }
+
+    /** Joins without removing anything: on some clusters locks end at the node, and every task would think itself alone. */
+    public static Locks joinAsTask(Folder folder) {
+        return join(folder, false);
+    }
+
+    private static Locks join(Folder folder, boolean sweep) {
         try {
             Files.createDirectories(folder.root());
             Locks locks = new Locks(FileChannel.open(
@@ -46,7 +55,9 @@ public final class Locks implements AutoCloseable {
                     StandardOpenOption.CREATE,
                     StandardOpenOption.READ,
                     StandardOpenOption.WRITE));
-            locks.sweepIfAlone(folder.root());
+            if (sweep) {
+                locks.sweepIfAlone(folder.root());
+            }
             locks.await(PRESENCE, true);
             return locks;
         } catch (IOException e) {

@@ -46,7 +46,10 @@ final class Audit<I, P> {
             throw new InputException(file + ": the copy of " + task.instance().name()
                     + " is missing or changed; cutlab run restores it");
         }
-        return new Audit<>(problem, problem.withVariant(problem.read(file, ReadOptions.defaults()), task.variant()));
+        return new Audit<>(
+                problem,
+                problem.withVariant(
+                        problem.read(file, ReadOptions.defaults().withWarnings(givenAtTheRun -> {})), task.variant()));
     }
 
     /** A run that several folders hold is checked in each, and counts once. */
