@@ -12,6 +12,9 @@ import org.junit.jupiter.api.Test;
 class SlurmIT extends LabTest {
     @BeforeEach
     void requireTheTestCluster() {
+        assertThat(System.getenv("SLURM_CONF"))
+                .as("SLURM_CONF, without which Slurm looks for a cluster elsewhere")
+                .isNotNull();
         assertThat(Tool.run(List.of("scontrol", "show", "config"))).containsPattern("ClusterName += cutlab-test");
         lab.out = lab.root.resolve("it's $(touch hit) `touch hit` 100%j \"odd\"");
         lab.instance("a", 1, 40);
