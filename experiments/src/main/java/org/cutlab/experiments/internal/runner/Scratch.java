@@ -6,6 +6,7 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Collection;
@@ -62,7 +63,7 @@ public final class Scratch implements AutoCloseable {
         for (Path other : Trees.list(parent)) {
             String name = String.valueOf(other.getFileName());
             if (name.startsWith(machine) && !name.startsWith(own) && isAbandoned(other)) {
-                Trees.delete(other);
+                remove(other);
             }
         }
         try {
@@ -72,10 +73,16 @@ public final class Scratch implements AutoCloseable {
         }
     }
 
+    /** The lock's file goes last, so that a removal that is cut short is taken up again. */
+    private static void remove(Path folder) {
+        Trees.list(folder).stream().filter(entry -> !entry.endsWith(LOCK)).forEach(Trees::delete);
+        Trees.delete(folder);
+    }
+
     private static boolean isAbandoned(Path folder) {
         try (FileChannel channel = FileChannel.open(folder.resolve(LOCK), StandardOpenOption.WRITE);
                 FileLock free = channel.tryLock()) {
-            return free != null;
+            return free != null && Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS);
         } catch (IOException e) {
             return false;
         }
@@ -127,7 +134,7 @@ public final class Scratch implements AutoCloseable {
         } catch (IOException e) {
             // It goes with the process.
         }
-        Trees.delete(root);
+        remove(root);
         janitor.ifPresent(process -> process.destroyForcibly().onExit().join());
     }
 }
