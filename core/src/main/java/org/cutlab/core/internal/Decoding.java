@@ -26,10 +26,10 @@ final class Decoding {
                 .filter(decoded -> decoded.indexOf(0) < 0)
                 .orElseThrow(() -> new InputException(
                         file + ": not text in " + (marked.isPresent() ? charset : "UTF-8 or " + charset)
-                                + "; save it as UTF-8, or name its code page with --encoding"));
+                                + "; save it as UTF-8, or for an instance name its code page with --encoding"));
         if (options.encoding().isEmpty()) {
             options.warn(file + " is not UTF-8 and is read as " + WESTERN
-                    + "; if its letters come out wrong, name its code page with --encoding");
+                    + "; if its letters come out wrong, save it as UTF-8, or for an instance give --encoding");
         }
         return text;
     }
