@@ -17,6 +17,7 @@
     <module>models</module>
     <module>heuristics</module>
     <module>experiments</module>
+    <module>benchmarks</module>
     <module>examples</module>
     <module>dist</module>
   </modules>

@@ -1,0 +1,67 @@
+package org.cutlab.benchmarks;
+
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.cutlab.coil.Instance;
+import org.cutlab.coil.Variant;
+import org.cutlab.core.Budget;
+import org.cutlab.heuristics.internal.colgen.data.Effort;
+import org.cutlab.heuristics.internal.colgen.data.Shop;
+import org.cutlab.heuristics.internal.colgen.master.Certificate;
+import org.cutlab.heuristics.internal.colgen.master.ColumnGeneration;
+import org.cutlab.heuristics.internal.colgen.master.Duals;
+import org.cutlab.heuristics.internal.colgen.master.Subproblem;
+import org.cutlab.heuristics.internal.colgen.master.Workbench;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** One round of pricing over all groups and stocks, at the root's best duals. Near-ties make those the hardest to price. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 3, time = 1)
+@Fork(1)
+@SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls the set-up.
+public class PricingBenchmark {
+    @Param({"generated/n64-01", "plants/plant-149"})
+    public String instance;
+
+    @Param({"FF", "FFMS"})
+    public Variant variant;
+
+    @Param({"false", "true"})
+    public boolean thousandths;
+
+    private Subproblem problem;
+    private Workbench bench;
+    private Duals duals;
+
+    @Setup
+    public void solveRoot() {
+        Instance read = Scaled.shipped(instance);
+        Budget budget = Budget.ofSeconds(3600);
+        Shop shop = Shop.of((thousandths ? Scaled.inThousandths(read) : read).as(variant), budget);
+        problem = Subproblem.whole(shop).withSurplus();
+        bench = new Workbench(shop, budget, new Effort());
+        try (ColumnGeneration root = new ColumnGeneration(problem, List.of(), bench)) {
+            root.guessDuals();
+            root.solve(Double.POSITIVE_INFINITY, 0.01 * shop.costUnit());
+            duals = root.duals().orElseThrow();
+        }
+    }
+
+    @Benchmark
+    public Certificate price() {
+        return Certificate.at(duals, problem, bench);
+    }
+}
