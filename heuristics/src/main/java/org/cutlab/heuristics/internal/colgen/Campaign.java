@@ -10,6 +10,7 @@ import org.cutlab.core.Budget;
 import org.cutlab.core.Listener;
 import org.cutlab.heuristics.internal.colgen.data.Effort;
 import org.cutlab.heuristics.internal.colgen.data.Findings;
+import org.cutlab.heuristics.internal.colgen.data.Market;
 import org.cutlab.heuristics.internal.colgen.data.Shop;
 import org.cutlab.heuristics.internal.colgen.master.Workbench;
 import org.cutlab.heuristics.internal.colgen.sets.SetCosts;
@@ -19,7 +20,7 @@ import org.cutlab.heuristics.internal.colgen.sets.SetCosts;
  * Each further thread searches for plans with a seed of its own.
  */
 final class Campaign {
-    private static final double LEAST_PROVING = 0.3;
+    private static final double LEAST_PROVING = 0.45;
 
     private static final double FIRST_ROUND_PER_ORDER = 6000;
     private static final double LONGEST_FIRST_ROUND = 500_000;
@@ -32,14 +33,14 @@ final class Campaign {
     private final Root root;
     private final Shop shop;
     private final AtomicReference<Throwable> failure = new AtomicReference<>();
-    private final AtomicReference<double[]> prices;
+    private final AtomicReference<Market> market;
 
     Campaign(Shop unranked, Findings findings, Budget budget, Listener<Plan> listener) {
         this.findings = findings;
         this.budget = budget;
         this.root = Root.solve(new Workbench(unranked, budget, effort), findings, listener);
-        this.shop = unranked.rankedFor(root.prices(), budget);
-        this.prices = new AtomicReference<>(root.prices());
+        this.shop = unranked.huge() ? unranked : unranked.rankedFor(root.prices(), budget);
+        this.market = new AtomicReference<>(root.market());
     }
 
     void run() {
@@ -75,9 +76,9 @@ final class Campaign {
             budget.stopIfOver();
             rethrowFailure();
             proving.serve(round, effort, () -> findings.bound() - findings.objective(), prover::advance, amount -> {
-                prices.set(prover.prices());
+                market.set(prover.market());
                 if (!findings.finished()) {
-                    planner.advance(amount, prover.prices());
+                    planner.advance(amount, prover.market());
                 }
             });
             round = Math.min(LONGEST_ROUND, 1.25 * round);
@@ -91,7 +92,7 @@ final class Campaign {
                     root, SetCosts.ofEachGroup(bench), bench, findings, new Random(budget.seed()).nextLong() + number);
             planner.buildFirst();
             while (!findings.finished() && !own.isOver()) {
-                planner.advance(HELPER_ROUND, Objects.requireNonNull(prices.get()));
+                planner.advance(HELPER_ROUND, Objects.requireNonNull(market.get()));
             }
         } catch (Budget.OverException e) {
             // The run is over, and what this thread found is already shared.

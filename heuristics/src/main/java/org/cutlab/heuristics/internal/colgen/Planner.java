@@ -3,6 +3,7 @@ package org.cutlab.heuristics.internal.colgen;
 import java.util.List;
 import java.util.Random;
 import org.cutlab.heuristics.internal.colgen.data.Findings;
+import org.cutlab.heuristics.internal.colgen.data.Market;
 import org.cutlab.heuristics.internal.colgen.data.Shop;
 import org.cutlab.heuristics.internal.colgen.master.Workbench;
 import org.cutlab.heuristics.internal.colgen.search.Allotment;
@@ -38,14 +39,16 @@ final class Planner {
     }
 
     void buildFirst() {
-        build(root.prices(), 1);
+        if (!shop.huge() || shop.groups().size() == 1 || findings.best().isEmpty()) {
+            build(root.market(), 1);
+        }
         findings.report();
     }
 
     /** Spends about so much effort. */
-    void advance(double effort, double[] prices) {
+    void advance(double effort, Market market) {
         boolean several = shop.groups().size() > 1;
-        if (several || shop.rigid() || findings.best().isEmpty()) {
+        if (((several || shop.rigid()) && !shop.huge()) || findings.best().isEmpty()) {
             building.serve(
                     effort,
                     bench.effort(),
@@ -53,10 +56,10 @@ final class Planner {
                     amount -> {
                         double until = bench.effort().spent() + amount;
                         do {
-                            build(prices, PATIENCE);
+                            build(market, PATIENCE);
                         } while (bench.effort().spent() < until && !findings.finished());
                         if (several && !findings.finished()) {
-                            Recombination.run(prices, bench, findings);
+                            Recombination.run(market.prices(), bench, findings);
                         }
                     },
                     improver::advance);
@@ -66,13 +69,13 @@ final class Planner {
         findings.report();
     }
 
-    private void build(double[] prices, int patience) {
+    private void build(Market market, int patience) {
         bench.budget().stopIfOver();
         bench.effort().add(100);
         if (shop.groups().size() > 1) {
-            allotment.attempt(prices);
+            allotment.attempt(market);
         } else {
-            builder.diveAlone(root.seeds(), prices, patience);
+            builder.diveAlone(root.seeds(), market.prices(), patience);
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.cutlab.heuristics.internal.colgen.bound.Decomposition;
 import org.cutlab.heuristics.internal.colgen.bound.JointTree;
 import org.cutlab.heuristics.internal.colgen.data.Findings;
+import org.cutlab.heuristics.internal.colgen.data.Market;
 import org.cutlab.heuristics.internal.colgen.master.Workbench;
 import org.cutlab.heuristics.internal.colgen.sets.SetCosts;
 import org.jspecify.annotations.Nullable;
@@ -23,13 +24,14 @@ final class Prover {
         this.bench = bench;
         this.findings = findings;
         this.root = root;
-        this.decomposition = several ? new Decomposition(root.seeds(), root.prices(), costs, bench, findings) : null;
-        this.tree = several ? null : JointTree.of(root.seeds(), bench, findings);
+        this.decomposition = several && !bench.shop().huge()
+                ? new Decomposition(root.seeds(), root.prices(), costs, bench, findings)
+                : null;
+        this.tree = several || bench.shop().huge() ? null : JointTree.of(root.seeds(), bench, findings);
     }
 
-    /** The best stock prices known. */
-    double[] prices() {
-        return decomposition == null ? root.prices() : decomposition.prices();
+    Market market() {
+        return decomposition == null ? root.market() : decomposition.market();
     }
 
     /** Spends about so much effort. */

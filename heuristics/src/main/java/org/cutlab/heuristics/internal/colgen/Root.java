@@ -5,6 +5,7 @@ import org.cutlab.coil.Plan;
 import org.cutlab.core.Budget;
 import org.cutlab.core.Listener;
 import org.cutlab.heuristics.internal.colgen.data.Findings;
+import org.cutlab.heuristics.internal.colgen.data.Market;
 import org.cutlab.heuristics.internal.colgen.data.Shop;
 import org.cutlab.heuristics.internal.colgen.master.ColumnGeneration;
 import org.cutlab.heuristics.internal.colgen.master.Placed;
@@ -22,6 +23,10 @@ record Root(List<Placed> seeds, double[] prices) {
     /** A very large root is cut short at this share of the time, so that there is some left for plans. */
     private static final double MOST_TIME = 0.35;
 
+    Market market() {
+        return new Market(prices, List.of());
+    }
+
     static Root solve(Workbench bench, Findings findings, Listener<Plan> listener) {
         Shop shop = bench.shop();
         List<Placed> start = findings.best().orElse(List.of()).stream()
@@ -30,8 +35,11 @@ record Root(List<Placed> seeds, double[] prices) {
                 .toList();
         double tolerance =
                 shop.rigid() ? 0 : 1e-4 * shop.costUnit() * shop.demands().size();
-        Budget slice =
-                bench.budget().slice(Math.max(2, MOST_TIME * bench.budget().limitSeconds()));
+        Budget slice = bench.budget()
+                .slice(Math.max(
+                        2,
+                        (shop.huge() ? MOST_TIME / 2 : MOST_TIME)
+                                * bench.budget().limitSeconds()));
         try (ColumnGeneration root = new ColumnGeneration(
                 Subproblem.whole(shop).withSurplus(), start, new Workbench(shop, slice, bench.effort()))) {
             try {

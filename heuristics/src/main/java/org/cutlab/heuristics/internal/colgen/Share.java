@@ -1,14 +1,16 @@
 package org.cutlab.heuristics.internal.colgen;
 
+import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 import org.cutlab.heuristics.internal.colgen.data.Effort;
+import org.cutlab.heuristics.internal.colgen.data.Payoff;
 
 /** Divides effort between two tasks by what each has lately gained from it, within limits. */
 final class Share {
     private final double least;
     private final double most;
-    private final double[] rates = new double[2];
+    private final List<Payoff> payoffs = List.of(new Payoff(0.35), new Payoff(0.35));
 
     /** How far each task has gone past what it was given. It sits out until that is made up. */
     private final double[] debts = new double[2];
@@ -21,8 +23,8 @@ final class Share {
 
     /** Runs both tasks in turn, each with its part of the effort. Their gain is the rise in {@code progress}. */
     void serve(double total, Effort effort, DoubleSupplier progress, DoubleConsumer first, DoubleConsumer second) {
-        double sum = rates[0] + rates[1];
-        double share = least + (most - least) * (sum > 0 ? rates[0] / sum : 0.5);
+        double sum = payoffs.get(0).rate() + payoffs.get(1).rate();
+        double share = least + (most - least) * (sum > 0 ? payoffs.get(0).rate() / sum : 0.5);
         run(0, share * total, effort, progress, first);
         run(1, (1 - share) * total, effort, progress, second);
     }
@@ -38,6 +40,6 @@ final class Share {
         double spent = effort.spent() - spentBefore;
         double gain = progress.getAsDouble() - progressBefore;
         debts[task] = Math.max(0, debts[task] + spent);
-        rates[task] = 0.35 * rates[task] + (Double.isFinite(gain) ? gain / (spent + 1) : 0);
+        payoffs.get(task).add(gain, spent);
     }
 }

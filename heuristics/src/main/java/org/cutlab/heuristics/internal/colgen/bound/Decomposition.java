@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import org.cutlab.heuristics.internal.colgen.data.Findings;
+import org.cutlab.heuristics.internal.colgen.data.Market;
+import org.cutlab.heuristics.internal.colgen.data.Payoff;
 import org.cutlab.heuristics.internal.colgen.data.Shop;
 import org.cutlab.heuristics.internal.colgen.data.Usage;
 import org.cutlab.heuristics.internal.colgen.master.Limit;
@@ -26,12 +28,20 @@ public final class Decomposition {
     private static final double TREES_MATTER = 0.4;
 
     /** The share of the gap that new prices must promise. */
-    private static final double WORTHWHILE_GAIN = 0.02;
+    private static final double WORTHWHILE_GAIN = 0.01;
 
     @SuppressWarnings("ArrayRecordComponent") // It is never compared, and the array never changes.
     private record Case(List<Limit> limits, double[] prices, double bound, int visits) {}
 
     private static final int MOST_CASES = 20_000;
+
+    /** The trees get between these multiples of the effort that the prices took, by what each has lately gained. */
+    private static final double LEAST_GROWTH = 0.25;
+
+    private static final double MOST_GROWTH = 3.0;
+
+    /** The part of a gain from growing that is expected to outlast the prices and the case. */
+    private static final double LASTING_GROWTH = 0.15;
 
     private final Shop shop;
     private final Workbench bench;
@@ -39,6 +49,10 @@ public final class Decomposition {
     private final Forest forest;
     private final PriceSearch search;
     private final PriorityQueue<Case> cases = new PriorityQueue<>(Comparator.comparingDouble(Case::bound));
+
+    private final Payoff moving = new Payoff(0.8);
+    private final Payoff growing = new Payoff(0.8);
+    private List<Map<Usage, Double>> mixes = List.of();
 
     public Decomposition(
             List<Placed> seeds, double[] prices, List<SetCosts> costs, Workbench bench, Findings findings) {
@@ -50,8 +64,9 @@ public final class Decomposition {
         cases.add(new Case(List.of(), prices, Double.NEGATIVE_INFINITY, 0));
     }
 
-    public double[] prices() {
-        return cases.element().prices();
+    /** The prices of the weakest case, and how the groups shared the stocks in the last one visited. */
+    public Market market() {
+        return new Market(cases.element().prices(), mixes);
     }
 
     /** Spends about so much effort. Returns false if nothing here can raise the bound any more. */
@@ -59,24 +74,25 @@ public final class Decomposition {
         double until = bench.effort().spent() + effort;
         boolean changed;
         do {
-            changed = visit(cases.remove(), until);
+            changed = visit(cases.remove());
             findings.prove(cases.element().bound());
         } while (changed && bench.effort().spent() < until && !findings.finished());
         return changed;
     }
 
-    /** Moves the case's prices, then grows the trees if they hold much of the gap, and otherwise splits the case. */
-    private boolean visit(Case current, double until) {
+    /** Moves the case's prices and grows the trees. Splits the case once its prices are ripe, unless the trees hold much of the gap. */
+    private boolean visit(Case current) {
         double start = bench.effort().spent();
         forest.moveTo(current.prices(), current.limits());
-        double bound = Math.max(current.bound(), forest.settle(0));
+        double gap = Math.min(
+                findings.cutoff() - current.bound(),
+                0.1 * (findings.bound() + shop.instance().costOffset()));
+        double bound = Math.max(current.bound(), forest.settle(WORTHWHILE_GAIN * gap));
         if (bound >= findings.cutoff()) {
             cases.add(new Case(current.limits(), current.prices(), bound, 0));
             return true;
         }
-        double gap = Math.min(
-                findings.cutoff() - bound,
-                0.1 * shop.costUnit() * shop.demands().size());
+
         PriceSearch.Step step = search.step(
                 current.prices(), current.limits(), Math.max(0.1 * findings.improvement(), WORTHWHILE_GAIN * gap));
         bound = Math.max(bound, step.bound());
@@ -84,19 +100,34 @@ public final class Decomposition {
         boolean ripe = step.converged() || current.visits() >= (current.limits().isEmpty() ? 25 : VISITS_BEFORE_SPLIT);
         Optional<Limit> split =
                 ripe && !treesMatter && cases.size() < MOST_CASES ? split(step.mixes()) : Optional.empty();
+        double spent = bench.effort().spent() - start;
+        moving.add(current.visits() == 0 && current.limits().isEmpty() ? 0 : bound - current.bound(), spent);
+        boolean grown = grow(spent
+                * (step.converged() && split.isEmpty()
+                        ? MOST_GROWTH
+                        : Math.max(
+                                LEAST_GROWTH,
+                                Math.min(MOST_GROWTH, LASTING_GROWTH * growing.rate() / (moving.rate() + 1e-12)))));
+        bound = Math.max(bound, forest.bound());
+        mixes = step.mixes();
         if (split.isPresent()) {
             for (Limit limit : List.of(split.get(), split.get().opposite())) {
                 cases.add(new Case(limit.addedTo(current.limits()), step.prices(), bound, 0));
             }
             return true;
         }
-        double spent = bench.effort().spent() - start;
-        boolean grown = forest.grow(
-                step.converged()
-                        ? Math.max(spent, Math.min(4 * spent, until - start))
-                        : (treesMatter ? 1.5 : 0.4) * spent);
-        cases.add(new Case(current.limits(), step.prices(), Math.max(bound, forest.bound()), current.visits() + 1));
+        cases.add(new Case(current.limits(), step.prices(), bound, current.visits() + 1));
         return grown || !step.converged();
+    }
+
+    private boolean grow(double effort) {
+        double before = forest.bound();
+        double start = bench.effort().spent();
+        boolean grown = forest.grow(effort);
+        growing.add(
+                Math.min(forest.bound(), findings.cutoff()) - before,
+                bench.effort().spent() - start);
+        return grown;
     }
 
     /** The fractional count of stocks whose two sides differ most in cost. */

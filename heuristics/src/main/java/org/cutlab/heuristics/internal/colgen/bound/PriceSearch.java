@@ -22,7 +22,7 @@ import org.cutlab.heuristics.internal.colgen.sets.SetCosts;
  * which cost far less to find than a tree's.
  */
 final class PriceSearch {
-    private static final double REGROWTH_PER_GROUP = 2000.0;
+    private static final double REGROWTH_PER_GROUP = 4000.0;
 
     /**
      * What a step led to.

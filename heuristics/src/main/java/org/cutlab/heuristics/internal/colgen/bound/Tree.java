@@ -27,9 +27,9 @@ import org.cutlab.heuristics.internal.colgen.master.Workbench;
  */
 final class Tree {
     /** A branch with a trusted record is tried only if it promises so many times the best score so far. */
-    private static final double TRUSTED_LEAD = 3.0;
+    private static final double TRUSTED_LEAD = 1.5;
 
-    private static final int STRONG_BRANCHES = 4;
+    private static final int STRONG_BRANCHES = 8;
 
     private record Split(Leaf down, Leaf up, double score) {}
 

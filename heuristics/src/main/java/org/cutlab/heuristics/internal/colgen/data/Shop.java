@@ -16,6 +16,9 @@ import org.cutlab.core.Budget;
 
 /** An instance as demands, groups and stock types. It does not change, so threads share it. */
 public final class Shop {
+    /** Pairs of an order and a type. */
+    private static final int HUGE = 1_000_000;
+
     private final Instance instance;
     private final List<Demand> demands;
     private final List<StockType> types;
@@ -141,6 +144,11 @@ public final class Shop {
 
     public Group group(int group) {
         return groups.get(group);
+    }
+
+    /** Whether solving the whole relaxation again and again is out of reach. */
+    public boolean huge() {
+        return (long) demands.size() * types.size() > HUGE;
     }
 
     /** Whether every order has one length. */

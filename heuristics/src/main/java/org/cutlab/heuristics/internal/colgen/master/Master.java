@@ -37,6 +37,7 @@ import org.cutlab.models.internal.mip.OrTools;
  */
 final class Master implements AutoCloseable {
     private static final double ZERO = 1e-7;
+    private static final int UNTIMED_ROWS = 150;
 
     private final Subproblem problem;
     private final Shop shop;
@@ -65,6 +66,7 @@ final class Master implements AutoCloseable {
                 MPSolverParameters.IntegerParam.PRESOLVE, MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
         parameters.setIntegerParam(
                 MPSolverParameters.IntegerParam.LP_ALGORITHM, MPSolverParameters.LpAlgorithmValues.PRIMAL.swigValue());
+        parameters.setDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, 1e-9);
         for (int group : problem.groups()) {
             Arrays.stream(shop.group(group).orders())
                     .filter(i -> shop.demand(i).hasItemIn(wanted[i]) || problem.least(i) * rowScale(i) > ZERO)
@@ -191,7 +193,10 @@ final class Master implements AutoCloseable {
     /** Returns whether the engine found the optimum. */
     boolean solve(Budget budget) {
         budget.stopIfOver();
-        solver.setTimeLimit((long) (1000 * Math.min(1e6, budget.remainingSeconds())) + 1);
+        // Under a limit the engine asks the system for the time at every pivot, which a small program cannot afford.
+        if (rows() > UNTIMED_ROWS) {
+            solver.setTimeLimit((long) (1000 * Math.min(1e6, budget.remainingSeconds())) + 1);
+        }
         boolean solved = solver.solve(parameters) == MPSolver.ResultStatus.OPTIMAL;
         effort.add(60
                 + 0.5 * columns.size()
@@ -266,11 +271,12 @@ final class Master implements AutoCloseable {
         Column kept = problem.open().get(open).kept();
         List<Band> bands = new ArrayList<>();
         for (Band band : kept.bands()) {
+            MPVariable share = keptLengths.get(open).get(bands.size());
+            double withinBounds = Math.max(share.lb(), Math.min(share.ub(), share.solutionValue()));
             bands.add(new Band(
                     band.pattern(),
                     band.levels(),
-                    keptLengths.get(open).get(bands.size()).solutionValue()
-                            * shop.type(kept.type()).length()));
+                    withinBounds * shop.type(kept.type()).length()));
         }
         return new Column(kept.group(), kept.type(), bands);
     }

@@ -24,6 +24,7 @@ public final class Subproblem {
     private int[] supply;
     private double[] prices;
     private double[] delivered;
+    private KeptLengths kept;
     private double fixedCost;
     private IntPredicate cuttable = order -> true;
     private boolean proper;
@@ -37,10 +38,13 @@ public final class Subproblem {
                 groups,
                 shop.counts(),
                 new double[shop.types().size()],
-                new double[shop.demands().size()]);
+                new double[shop.demands().size()],
+                new KeptLengths(shop, List.of()));
     }
 
-    private Subproblem(Shop shop, List<Integer> groups, int[] supply, double[] prices, double[] delivered) {
+    private Subproblem(
+            Shop shop, List<Integer> groups, int[] supply, double[] prices, double[] delivered, KeptLengths kept) {
+        this.kept = kept;
         this.shop = shop;
         this.groups = groups;
         this.supply = supply;
@@ -54,7 +58,7 @@ public final class Subproblem {
     }
 
     private Subproblem changed(Consumer<Subproblem> change) {
-        Subproblem copy = new Subproblem(shop, groups, supply, prices, delivered);
+        Subproblem copy = new Subproblem(shop, groups, supply, prices, delivered, kept);
         copy.limits = limits;
         copy.open = open;
         copy.fixed = fixed;
@@ -74,7 +78,10 @@ public final class Subproblem {
     }
 
     public Subproblem withOpen(List<OpenStock> value) {
-        return changed(copy -> copy.open = value);
+        return changed(copy -> {
+            copy.open = value;
+            copy.kept = new KeptLengths(shop, value);
+        });
     }
 
     /** How many stocks of each type are still to be had. */
@@ -154,7 +161,7 @@ public final class Subproblem {
             copy.delivered = delivered.clone();
             for (Column column : columns) {
                 column.addLengths(copy.delivered, 1);
-                copy.fixedCost += shop.cost(column) + prices[column.type()];
+                copy.fixedCost += shop.cost(column);
             }
         });
     }
@@ -199,13 +206,27 @@ public final class Subproblem {
                 - delivered[order];
     }
 
+    /** No more than the open stocks' levels and a whole number of further items can reach. */
     double most(int order) {
-        return Math.max(0, shop.demand(order).most() - delivered[order]);
+        Demand demand = shop.demand(order);
+        double most = Math.max(0, demand.most() - delivered[order]);
+        return Math.min(most, kept.reach(order, most));
+    }
+
+    /** The lengths of the open stocks' levels, to try further ones on. */
+    public KeptLengths kept() {
+        return kept.copy();
+    }
+
+    /** Whether whole items can still meet the order beside such levels. */
+    public boolean canMeet(int order, KeptLengths levels) {
+        return levels.reach(order, shop.demand(order).most() - delivered[order]) >= least(order) * (1 - 1e-9);
     }
 
     /** The cost that no variable of the master changes. */
     double constant() {
         return fixedCost
+                + fixed.stream().mapToDouble(column -> prices[column.type()]).sum()
                 + open.stream()
                         .mapToDouble(stock -> stockCost(stock.kept().type()))
                         .sum();
@@ -220,11 +241,10 @@ public final class Subproblem {
         double[] wanted = new double[delivered.length];
         for (int group : groups) {
             for (int i : shop.group(group).orders()) {
-                wanted[i] = cuttable.test(i) ? most(i) : 0;
+                wanted[i] = cuttable.test(i) ? shop.demand(i).most() - delivered[i] - kept.shortest(i) : 0;
             }
         }
-        open.forEach(stock ->
-                stock.kept().bands().forEach(band -> band.pattern().takeFrom(wanted, band.levels())));
+
         return wanted;
     }
 }

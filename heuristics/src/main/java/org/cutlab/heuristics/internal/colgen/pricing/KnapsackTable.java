@@ -3,9 +3,7 @@ package org.cutlab.heuristics.internal.colgen.pricing;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.cutlab.core.internal.Numbers;
 import org.cutlab.heuristics.internal.colgen.data.Demand;
 import org.cutlab.heuristics.internal.colgen.data.Effort;
@@ -30,7 +28,6 @@ final class KnapsackTable {
     private static final int COARSE_ENTRIES = 120_000;
     private static final int FEWEST_CELLS = 160;
     private static final int MOST_LAYERS = 17;
-    private static final int MOST_NODES = 30_000;
 
     private final List<Demand> demands;
     private final int partitions;
@@ -41,6 +38,11 @@ final class KnapsackTable {
     private final double[] totals;
     private final double[] widths;
     private final double[] values;
+    private final int[] limits;
+
+    /** By prefix, the greatest value per width. It bounds near-ties better than a coarse table does. */
+    private final double[] densities;
+
     private final int[] chosen;
     private int size;
     private int layers;
@@ -48,7 +50,7 @@ final class KnapsackTable {
     private double scale;
 
     private int[] bestChosen = new int[0];
-    private double length;
+
     private double bestValue;
     private int nodesLeft;
 
@@ -72,6 +74,8 @@ final class KnapsackTable {
         this.totals = new double[orders.length];
         this.widths = new double[orders.length];
         this.values = new double[orders.length];
+        this.limits = new int[orders.length];
+        this.densities = new double[orders.length + 1];
         this.chosen = new int[orders.length];
     }
 
@@ -109,6 +113,7 @@ final class KnapsackTable {
         widths[size] = demands.get(order).width();
         values[size] = value;
         totals[size] = total;
+        densities[size + 1] = Math.max(densities[size], value / widths[size]);
         if (tables.size() == size + 1) {
             tables.add(new double[tables.get(0).length]);
         }
@@ -143,24 +148,30 @@ final class KnapsackTable {
         effort.add(0.0008 * layers * cells);
     }
 
-    Answer best(double width, double shortest, double known) {
-        length = shortest;
+    /** Limits each order on the stack to the items that it can take at this length, for the searches that follow. */
+    void atLength(double length) {
+        for (int p = 0; p < size; p++) {
+            limits[p] = Demand.itemsIn(totals[p], length);
+        }
+    }
+
+    Answer best(double width, double known, int nodes) {
         double bound = bound(size, width, partitions);
         bestValue = known * (1 + 1e-12);
         if (bound <= bestValue) {
             return NONE;
         }
         bestChosen = new int[0];
-        nodesLeft = MOST_NODES;
+        nodesLeft = nodes + size;
         search(size, width, partitions, 0);
-        effort.add(0.5 + 0.02 * (MOST_NODES - nodesLeft));
+        effort.add(0.5 + 0.02 * (nodes + size - nodesLeft));
         return new Answer(
                 bestChosen.length == 0 ? null : pattern(), nodesLeft > 0 ? 0 : Math.max(0, bound - bestValue));
     }
 
     /** Tries each number of items of the stack's entry {@code prefix − 1}, those with the best bound first. */
     private void search(int prefix, double width, int items, double value) {
-        if (prefix == 0 || bound(prefix, width, items) == 0) {
+        if (prefix == 0 || bound(prefix, width, items) <= 0) {
             if (value > bestValue) {
                 bestValue = value * (1 + 1e-12);
                 bestChosen = Arrays.copyOf(chosen, size);
@@ -168,7 +179,7 @@ final class KnapsackTable {
             return;
         }
         int p = prefix - 1;
-        int most = (int) Math.min(Math.min(Demand.itemsIn(totals[p], length), items), width / widths[p]);
+        int most = (int) Math.min(Math.min(limits[p], items), width < widths[p] ? 0 : width / widths[p]);
         int first = 0;
         double firstBound = -1;
         for (int n = 0; n <= most; n++) {
@@ -190,7 +201,9 @@ final class KnapsackTable {
     }
 
     private double bound(int prefix, double width, int items) {
-        return tables.get(prefix)[(layers > 1 ? items * cells : 0) + cell(width)];
+        double onGrid = tables.get(prefix)[(layers > 1 ? items * cells : 0) + cell(width)];
+        double byDensity = densities[prefix] * width;
+        return onGrid < byDensity ? onGrid : byDensity;
     }
 
     private int cell(double width) {
@@ -198,16 +211,20 @@ final class KnapsackTable {
     }
 
     private Pattern pattern() {
-        int[] entries = IntStream.range(0, size)
-                .filter(p -> bestChosen[p] > 0)
-                .boxed()
-                .sorted(Comparator.comparingInt(p -> stack[p]))
-                .mapToInt(p -> p)
-                .toArray();
-        return Pattern.of(
-                demands,
-                Arrays.stream(entries).map(p -> stack[p]).toArray(),
-                Arrays.stream(entries).map(p -> bestChosen[p]).toArray(),
-                false);
+        int[] orders = new int[size];
+        int[] counts = new int[size];
+        int used = 0;
+        for (int p = 0; p < size; p++) {
+            if (bestChosen[p] > 0) {
+                int at = used++;
+                for (; at > 0 && orders[at - 1] > stack[p]; at--) {
+                    orders[at] = orders[at - 1];
+                    counts[at] = counts[at - 1];
+                }
+                orders[at] = stack[p];
+                counts[at] = bestChosen[p];
+            }
+        }
+        return Pattern.of(demands, orders, counts, false);
     }
 }

@@ -19,6 +19,11 @@ import org.cutlab.heuristics.internal.colgen.data.Pattern;
 final class WidthKnapsack implements LevelPricer {
     private record Piece(double from, double to) {}
 
+    /** The searches of one call share so many nodes. One that runs out reports how much it may have missed. */
+    private static final int NODES = 40_000;
+
+    private static final int FEWEST_NODES = 10;
+
     private final List<Demand> demands;
     private final int[] orders;
     private final KnapsackTable table;
@@ -42,8 +47,10 @@ final class WidthKnapsack implements LevelPricer {
                         i -> profits.perLength[i] / demands.get(i).width()))
                 .toList();
         table.reset(useful, widest);
-        Sweep sweep = new Sweep(profits.perLength, wanted, widths);
-        sweep.visit(pieces(useful), useful);
+        List<Piece> pieces = pieces(useful);
+        Sweep sweep = new Sweep(
+                profits.perLength, wanted, widths, NODES / Math.max(1, pieces.size() * widths.length) + FEWEST_NODES);
+        sweep.visit(pieces, useful);
         return IntStream.range(0, widths.length)
                 .mapToObj(w -> new Menu(sweep.offers.get(w), sweep.excess[w]))
                 .toList();
@@ -81,8 +88,10 @@ final class WidthKnapsack implements LevelPricer {
         private final double[] widths;
         private final List<List<Offer>> offers;
         private final double[] excess;
+        private final int nodes;
 
-        Sweep(double[] profits, double[] wanted, double[] widths) {
+        Sweep(double[] profits, double[] wanted, double[] widths, int nodes) {
+            this.nodes = nodes;
             this.profits = profits;
             this.wanted = wanted;
             this.widths = widths;
@@ -119,12 +128,13 @@ final class WidthKnapsack implements LevelPricer {
 
         /** Pieces come from left to right, so an earlier offer that reaches this one's end covers it. */
         private void solve(double from, double to) {
+            table.atLength(from);
             for (int w = 0; w < widths.length; w++) {
                 double known = 0;
                 for (Offer offer : offers.get(w)) {
                     known = offer.pattern().longest() >= to ? Math.max(known, offer.perLength()) : known;
                 }
-                KnapsackTable.Answer answer = table.best(widths[w], from, known);
+                KnapsackTable.Answer answer = table.best(widths[w], known, nodes);
                 excess[w] = Math.max(excess[w], answer.excess());
                 Pattern pattern = answer.pattern();
                 if (pattern != null) {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutlab.heuristics.internal.colgen.data.Column;
 import org.cutlab.heuristics.internal.colgen.data.Findings;
+import org.cutlab.heuristics.internal.colgen.data.Market;
 import org.cutlab.heuristics.internal.colgen.data.Shop;
 import org.cutlab.heuristics.internal.colgen.master.Placed;
 import org.cutlab.heuristics.internal.colgen.master.Workbench;
@@ -30,6 +31,8 @@ public final class Allotment {
     private static final double HEAT = 0.3;
 
     private static final int CHECKS = 20;
+
+    private static final double FOLLOW_BOUND = 0.5;
 
     private final Shop shop;
     private final Workbench bench;
@@ -57,22 +60,25 @@ public final class Allotment {
         this.losses = new double[costs.size()];
     }
 
-    /** One attempt at a better plan. The prices only set how hot the annealing may start. */
-    public void attempt(double[] prices) {
+    /** One attempt at a better plan, from the best one or from the way that the bound shares the stocks. */
+    public void attempt(Market market) {
+        boolean followBound = !market.mixes().isEmpty() && random.nextDouble() < FOLLOW_BOUND;
         List<Column> best = findings.best().orElse(List.of());
-        List<List<Integer>> sets = IntStream.range(0, costs.size())
-                .mapToObj(group -> best.stream()
-                        .filter(column -> column.group() == group)
-                        .map(Column::type)
-                        .sorted()
-                        .toList())
-                .toList();
+        List<List<Integer>> sets = followBound
+                ? market.draw(shop, random)
+                : IntStream.range(0, costs.size())
+                        .mapToObj(group -> best.stream()
+                                .filter(column -> column.group() == group)
+                                .map(Column::type)
+                                .sorted()
+                                .toList())
+                        .toList();
         double cold = 2e-3 * shop.costUnit();
-        double hottest =
-                0.1 * shop.costUnit() + HEAT * Arrays.stream(prices).max().orElse(0);
+        double hottest = 0.1 * shop.costUnit()
+                + HEAT * Arrays.stream(market.prices()).max().orElse(0);
         double hot = achieved.get(0).isEmpty()
                 ? hottest
-                : hottest * Math.pow(5 * cold / hottest, Math.pow(random.nextDouble(), 2));
+                : hottest * Math.pow(5 * cold / hottest, Math.pow(random.nextDouble(), followBound ? 0.5 : 2));
         int moves = (int) Math.min(
                 1e6, MOVES_PER_PAIR * (double) costs.size() * shop.types().size());
         List<List<Integer>> chosen = sets;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -22,7 +23,7 @@ import org.cutlab.heuristics.internal.colgen.master.Workbench;
 
 /** Builds plans from nothing, by dives that the stock prices guide. */
 public final class Builder {
-    private static final int MOST_ATTEMPTS = 4;
+    private static final int MOST_ATTEMPTS = 12;
 
     /** On a stock outside the share, in cost units. */
     private static final double SURCHARGE = 0.01;
@@ -31,6 +32,8 @@ public final class Builder {
     private static final int LARGEST_DIVE = 100;
 
     private static final int BATCH = 30;
+
+    private static final double LOSS_PER_ATTEMPT = 0.03;
 
     private final Shop shop;
     private final Workbench bench;
@@ -56,7 +59,11 @@ public final class Builder {
         List<Column> plan = new ArrayList<>();
         for (List<Integer> batch : batches) {
             Subproblem part = whole.forOrders(batch).withSupply(supply.clone()).withPrices(prices);
-            for (Column column : dive(part, seeds, Double.POSITIVE_INFINITY, 1)
+            for (Column column : dive(
+                            shop.huge() ? part.withSupply(Samples.of(supply, Set.of(), random)) : part,
+                            seeds,
+                            Double.POSITIVE_INFINITY,
+                            1)
                     .or(() -> dive(part, seeds, Double.POSITIVE_INFINITY, 10))
                     .orElse(List.of())) {
                 supply[column.type()]--;
@@ -129,11 +136,22 @@ public final class Builder {
         List<Column> best = known.map(Findings.Part::columns).orElse(List.of());
         Subproblem problem =
                 new Subproblem(shop, List.of(group)).withPrices(prices).withSupply(supply);
-        // The further the result is from the hope, the more dives it is worth.
+        // The further the result is from the hope, the more dives it is worth: from nothing, or on a part of it.
         for (int attempt = 0;
-                attempt < MOST_ATTEMPTS && value - hope > 0.01 * Math.pow(5, attempt) * shop.costUnit();
+                attempt < MOST_ATTEMPTS
+                        && value - hope > LOSS_PER_ATTEMPT * (0.2 + attempt * attempt) * shop.costUnit();
                 attempt++) {
-            Optional<List<Column>> found = dive(problem, seeds, value - findings.improvement(), 2 + 2 * attempt);
+            Move start = new Move(problem, seeds);
+            if (attempt % 6 > 0 && best.size() > 2) {
+                Neighbourhood.Kind kind =
+                        random.nextInt(3) == 0 ? Neighbourhood.Kind.LEVELS : Neighbourhood.Kind.RELATED;
+                start = new Neighbourhood(shop, best, kind, 2 + random.nextInt(4), random).start(supply);
+            }
+            Optional<List<Column>> found = dive(
+                    start.problem().withPrices(prices),
+                    start.seeds(),
+                    value - findings.improvement(),
+                    best.isEmpty() ? 2 + 2 * attempt : 3);
             if (found.isPresent()) {
                 best = found.get();
                 value = Usage.of(shop, best).at(prices);

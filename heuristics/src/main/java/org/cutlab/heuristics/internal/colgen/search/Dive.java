@@ -36,6 +36,10 @@ final class Dive {
     private double cutoff;
     private int patience;
     private int rescues = 30;
+
+    /** Far more than a dive needs. It ends one that rounding errors keep from making progress. */
+    private int stepsLeft;
+
     private @Nullable List<Column> best;
 
     private Dive(Workbench bench, Rounding rounding, double cutoff, double improvement, int patience) {
@@ -44,6 +48,7 @@ final class Dive {
         this.cutoff = cutoff;
         this.improvement = improvement;
         this.patience = patience;
+        this.stepsLeft = 2000 + 20 * bench.shop().demands().size();
         this.harmless = HARMLESS * bench.shop().costUnit();
     }
 
@@ -115,11 +120,12 @@ final class Dive {
     }
 
     private boolean worthwhile(Node node) {
-        return patience > 0 && node.solution().value() < cutoff;
+        return patience > 0 && stepsLeft > 0 && node.solution().value() < cutoff;
     }
 
     private Optional<Node> solve(Move move, @Nullable Duals guess) {
         try (ColumnGeneration generation = new ColumnGeneration(move.problem(), move.seeds(), bench)) {
+            stepsLeft--;
             generation.keepPenalty();
             if (guess != null) {
                 generation.startFrom(guess);

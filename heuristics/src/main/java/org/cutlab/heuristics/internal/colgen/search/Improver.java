@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutlab.heuristics.internal.colgen.data.Column;
 import org.cutlab.heuristics.internal.colgen.data.Findings;
+import org.cutlab.heuristics.internal.colgen.data.Payoff;
 import org.cutlab.heuristics.internal.colgen.data.Shop;
 import org.cutlab.heuristics.internal.colgen.master.Workbench;
 
@@ -29,8 +30,7 @@ public final class Improver {
     private static final class Arm {
         final Neighbourhood.Kind kind;
         final int size;
-        double gain;
-        double effort;
+        final Payoff recent = new Payoff(FADE);
         double turn;
 
         Arm(Neighbourhood.Kind kind, int size) {
@@ -39,7 +39,7 @@ public final class Improver {
         }
 
         double rate() {
-            return Math.max(0, gain) / (effort + 1);
+            return recent.rate();
         }
     }
 
@@ -62,9 +62,9 @@ public final class Improver {
             addArms(Neighbourhood.Kind.WASTEFUL, 5, 10, 20, 40);
             addArms(Neighbourhood.Kind.RELATED, 8, 25);
         } else {
-            addArms(Neighbourhood.Kind.RELATED, 2, 3, 5, 8, 13);
-            addArms(Neighbourhood.Kind.WASTEFUL, 3, 6);
-            addArms(Neighbourhood.Kind.LEVELS, 4, 8, 16);
+            addArms(Neighbourhood.Kind.RELATED, 2, 4, 7, 12);
+            addArms(Neighbourhood.Kind.WASTEFUL, 4);
+            addArms(Neighbourhood.Kind.LEVELS, 4, 8, 14, 24);
         }
         if (shop.groups().size() > 1) {
             addArms(Neighbourhood.Kind.GROUPS, 1, 2, 3);
@@ -90,8 +90,7 @@ public final class Improver {
             double before = bench.effort().spent();
             double gain = improve(arm);
             double spent = bench.effort().spent() - before;
-            arm.gain = FADE * arm.gain + gain;
-            arm.effort = FADE * arm.effort + spent;
+            arm.recent.add(gain, spent);
             double bestRate = arms.stream().mapToDouble(Arm::rate).max().orElseThrow();
             arm.turn += spent / (0.15 + (bestRate > 0 ? arm.rate() / bestRate : 0));
         }
@@ -108,7 +107,7 @@ public final class Improver {
                 ? -TEMPERATURE * shop.costUnit() * Math.log(1 - random.nextDouble())
                 : 0;
         Optional<List<Column>> found = Dive.run(
-                neighbourhood.start(),
+                neighbourhood.start(shop.counts()),
                 before - findings.improvement() + threshold,
                 findings.improvement(),
                 PATIENCE,

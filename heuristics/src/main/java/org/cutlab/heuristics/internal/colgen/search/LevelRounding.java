@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutlab.heuristics.internal.colgen.data.Band;
 import org.cutlab.heuristics.internal.colgen.data.Column;
@@ -15,6 +16,7 @@ import org.cutlab.heuristics.internal.colgen.data.Plans;
 import org.cutlab.heuristics.internal.colgen.data.StockType;
 import org.cutlab.heuristics.internal.colgen.master.Blend;
 import org.cutlab.heuristics.internal.colgen.master.Fractional;
+import org.cutlab.heuristics.internal.colgen.master.KeptLengths;
 import org.cutlab.heuristics.internal.colgen.master.OpenStock;
 import org.cutlab.heuristics.internal.colgen.master.Placed;
 import org.cutlab.heuristics.internal.colgen.master.Subproblem;
@@ -43,11 +45,21 @@ final class LevelRounding {
         List<Blend> fillings = solution.fillings();
         int unsettled = 0;
         for (int open = 0; open < fillings.size(); open++) {
-            if (fillings.get(open).onOneStock(solution.kept().get(open).bands()).isEmpty()) {
+            if (fillings.get(open).stocks() > 0
+                    && fillings.get(open)
+                            .onOneStock(solution.kept().get(open).bands())
+                            .isEmpty()) {
                 unsettled++;
                 addChoices(open, fillings.get(open), choices);
             }
         }
+        KeptLengths lengths = problem.kept();
+        choices.removeIf(choice -> !choice.seal()
+                && !keepsOrdersInReach(
+                        problem,
+                        lengths,
+                        choice.bands().get(0).pattern(),
+                        choice.bands().get(0).levels()));
         choices.sort(Comparator.comparingDouble(choice -> -choice.score()));
         int batch = 1 + unsettled / BATCH;
         List<Supplier<Move>> moves = new ArrayList<>();
@@ -92,6 +104,7 @@ final class LevelRounding {
     private static Move apply(Subproblem problem, Fractional solution, List<Choice> choices) {
         List<OpenStock> open = new ArrayList<>(problem.open());
         double[] left = problem.wanted();
+        KeptLengths lengths = problem.kept();
         Map<Integer, List<Band>> added = new HashMap<>();
         for (Choice choice : choices) {
             if (added.containsKey(choice.open())) {
@@ -104,7 +117,11 @@ final class LevelRounding {
                 Pattern pattern = band.pattern();
                 int levels =
                         Math.min(band.levels(), Math.min(pattern.timesWithin(left), (int) (room / pattern.shortest())));
+                while (levels > 0 && !keepsOrdersInReach(problem, lengths, pattern, levels)) {
+                    levels--;
+                }
                 if (levels > 0) {
+                    lengths.add(pattern, levels);
                     bands.add(band(pattern, levels));
                     pattern.takeFrom(left, levels);
                     room -= levels * pattern.shortest();
@@ -119,13 +136,19 @@ final class LevelRounding {
                                     kept.group(),
                                     kept.type(),
                                     Plans.merged(Stream.concat(kept.bands().stream(), bands.stream()))),
-                            choice.seal()));
+                            choice.seal() || (bands.isEmpty() && added.size() == 1)));
         }
         List<Placed> seeds = solution.columns().stream()
                 .map(placed -> without(placed, added.getOrDefault(placed.open(), List.of())))
                 .filter(placed -> !placed.column().bands().isEmpty())
                 .toList();
         return new Move(problem.withOpen(open), seeds);
+    }
+
+    private static boolean keepsOrdersInReach(Subproblem problem, KeptLengths lengths, Pattern pattern, int levels) {
+        KeptLengths after = lengths.copy();
+        after.add(pattern, levels);
+        return IntStream.range(0, pattern.size()).allMatch(n -> problem.canMeet(pattern.order(n), after));
     }
 
     /** What remains of a filling once the stock keeps some of its levels for good. */

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cutlab.heuristics.internal.colgen.data.Band;
 import org.cutlab.heuristics.internal.colgen.data.Column;
@@ -74,10 +75,10 @@ final class Neighbourhood {
                 .toList();
     }
 
-    /** The subproblem of the freed stocks' groups. */
-    Move start() {
+    /** The subproblem of the freed stocks' groups, given the stocks that the whole plan may use. */
+    Move start(int[] counts) {
         List<Integer> groups = groups();
-        int[] supply = shop.counts();
+        int[] supply = counts.clone();
         List<Column> fixed = new ArrayList<>();
         List<OpenStock> open = new ArrayList<>();
         List<Placed> seeds = new ArrayList<>();
@@ -108,11 +109,13 @@ final class Neighbourhood {
             }
             supply[column.type()]--;
         }
+        Set<Integer> own =
+                freed.stream().map(position -> plan.get(position).type()).collect(Collectors.toSet());
         return new Move(
                 new Subproblem(shop, groups)
                         .fixing(fixed)
                         .withOpen(open)
-                        .withSupply(trimmed.isEmpty() ? supply : new int[supply.length])
+                        .withSupply(trimmed.isEmpty() ? Samples.of(supply, own, random) : new int[supply.length])
                         .cuttingOnly(orders::get),
                 seeds);
     }

@@ -35,7 +35,7 @@ public final class SetCosts {
     private final double[] constants = new double[CUTS];
 
     /** By type and cut. The extra last row is zero, and stands for no stock. */
-    private final double[][] slopes;
+    private double[][] slopes = new double[0][];
 
     private final long[] lastUsed = new long[CUTS];
     private final Map<List<Integer>, Double> known = new HashMap<>();
@@ -53,12 +53,11 @@ public final class SetCosts {
         this.group = group;
         this.shop = bench.shop();
         this.bench = bench;
-        this.slopes = new double[shop.types().size() + 1][CUTS];
     }
 
     /** The type that stands for no stock. */
     int none() {
-        return slopes.length - 1;
+        return shop.types().size();
     }
 
     /** Each cut's value on the set. */
@@ -76,6 +75,9 @@ public final class SetCosts {
 
     /** The estimate after a change to the set; or, as soon as it is clear that it passes the limit, any value that does. */
     double after(double[] sums, int added, int removed, double limit) {
+        if (size == 0) {
+            return 0;
+        }
         double[] plus = slopes[added];
         double[] minus = slopes[removed];
         double value = Double.NEGATIVE_INFINITY;
@@ -135,6 +137,9 @@ public final class SetCosts {
 
     /** When the cuts are full, the one that has been idle longest gives way. */
     private void add(Certificate certificate) {
+        if (size == 0) {
+            slopes = new double[none() + 1][CUTS];
+        }
         int slot = size < CUTS
                 ? size++
                 : IntStream.range(0, CUTS)
