@@ -68,7 +68,7 @@ final class Campaign {
         Prover prover = new Prover(root, costs, bench, findings);
         boolean listed =
                 shop.groups().stream().anyMatch(group -> group.patterns().isPresent());
-        Share proving = listed && !shop.rigid() ? new Share(LEAST_PROVING, 0.8) : new Share(0.03, 0.5);
+        Share proving = listed && !shop.rigid() ? new Share(LEAST_PROVING, 0.8) : new Share(0.03, 0.2);
         planner.buildFirst();
         double round = Math.min(
                 LONGEST_FIRST_ROUND, FIRST_ROUND_PER_ORDER * shop.demands().size());

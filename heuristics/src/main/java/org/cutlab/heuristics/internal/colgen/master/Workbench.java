@@ -2,8 +2,12 @@ package org.cutlab.heuristics.internal.colgen.master;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.cutlab.core.Budget;
+import org.cutlab.heuristics.internal.colgen.data.Column;
 import org.cutlab.heuristics.internal.colgen.data.Effort;
 import org.cutlab.heuristics.internal.colgen.data.Group;
 import org.cutlab.heuristics.internal.colgen.data.Shop;
@@ -15,12 +19,15 @@ import org.cutlab.heuristics.internal.colgen.pricing.Profits;
 public final class Workbench {
     private static final int FEWEST_COLUMNS_PER_ROUND = 8;
 
+    private static final int MOST_SEEN = 5000;
+
     private final Shop shop;
     private final Budget budget;
     private final Effort effort;
     private final Map<Integer, LevelPricer> levels = new HashMap<>();
     private final LengthKnapsack lengths;
     private final Profits profits;
+    private final Set<Column> seen = new LinkedHashSet<>();
     private final int[] columnsPerRound;
     private final double penalty;
 
@@ -48,6 +55,19 @@ public final class Workbench {
             }
         }
         this.penalty = 50 + 2 * dearest * shop.areaUnit() / shop.costUnit();
+    }
+
+    /** Columns that this thread's dives have used since the last call. */
+    public List<Column> takeSeen() {
+        List<Column> taken = List.copyOf(seen);
+        seen.clear();
+        return taken;
+    }
+
+    public void see(Column column) {
+        if (seen.size() < MOST_SEEN) {
+            seen.add(column);
+        }
     }
 
     public Shop shop() {

@@ -69,7 +69,7 @@ final class ColumnRounding implements Rounding {
     }
 
     /** The column without its surplus items. What it keeps is taken from those left. */
-    private static Column within(Shop shop, Column column, double[] left) {
+    static Column within(Shop shop, Column column, double[] left) {
         List<Band> bands = new ArrayList<>();
         for (Band band : column.bands()) {
             Pattern pattern = band.pattern();

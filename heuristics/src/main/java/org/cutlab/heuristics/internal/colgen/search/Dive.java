@@ -71,6 +71,9 @@ final class Dive {
     }
 
     private void descend(Node node) {
+        if (node.problem().proper()) {
+            node.solution().weights().keySet().forEach(placed -> bench.see(placed.column()));
+        }
         Optional<List<Column>> plan = rounding.plan(node.problem(), node.solution());
         if (plan.isPresent() && node.problem().isMetBy(plan.get())) {
             List<Column> whole = Stream.concat(node.problem().fixed().stream(), plan.get().stream())

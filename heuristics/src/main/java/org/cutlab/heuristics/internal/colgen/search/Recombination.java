@@ -2,7 +2,6 @@ package org.cutlab.heuristics.internal.colgen.search;
 
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -18,16 +17,6 @@ import org.cutlab.models.internal.mip.OrTools;
 /** Picks one known plan for each group so that the stocks suffice, at least cost: a set-packing program on SCIP. */
 public final class Recombination {
     private static final int PARTS_PER_GROUP = 80;
-    private static final String SETTINGS = """
-            limits/nodes = 100
-            separating/maxroundsroot = 0
-            separating/maxrounds = 0
-            presolving/maxrounds = 1
-            presolving/maxrestarts = 0
-            propagating/probing/maxprerounds = 0
-            branching/pscost/priority = 100000
-            misc/catchctrlc = FALSE
-            """;
 
     private Recombination() {}
 
@@ -52,13 +41,7 @@ public final class Recombination {
                     choices.put(chosen, part);
                 }
             }
-            solver.setSolverSpecificParametersAsString(SETTINGS);
-            MPSolverParameters parameters = new MPSolverParameters();
-            parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 1e-8);
-            MPSolver.ResultStatus status = OrTools.solve(solver, parameters, bench.budget());
-            // SCIP's own counts of work differ from run to run, so they must not steer the search.
-            bench.effort().add(5000 + 60.0 * choices.size());
-            if (status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE) {
+            if (QuickMip.solve(solver, bench)) {
                 findings.offerPlan(choices.entrySet().stream()
                         .filter(choice -> choice.getKey().solutionValue() > 0.5)
                         .flatMap(choice -> choice.getValue().columns().stream())
