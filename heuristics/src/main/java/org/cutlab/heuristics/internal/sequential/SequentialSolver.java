@@ -53,7 +53,7 @@ public final class SequentialSolver implements CoilSolver {
 
     @Override
     public String description() {
-        return "Groups the orders, packs levels, then assigns them to stocks (S_CP and S_CC of Luo 2022)";
+        return "Groups the orders, packs levels, then assigns them to stocks (S_CP and S_CC of Luo 2022, by default with greedy starts added)";
     }
 
     @Override

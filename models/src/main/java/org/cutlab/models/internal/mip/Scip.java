@@ -122,14 +122,16 @@ public final class Scip {
         double best = Double.POSITIVE_INFINITY;
         long nodes = -1;
         for (int solutions = 1, idle = 0; (stallNodes < 0 || idle < IDLE_PAUSES) && !budget.isOver(); solutions++) {
-            solver.setSolverSpecificParametersAsString(settings(budget, solutions));
+            solver.setSolverSpecificParametersAsString(
+                    settings(budget, solutions, best < Double.POSITIVE_INFINITY || start != null));
             MPSolver.ResultStatus status = solver.solve(parameters);
             if (status == MPSolver.ResultStatus.INFEASIBLE) {
                 return End.INFEASIBLE;
             }
-            // OR-Tools reports an interruption before the first solution as abnormal.
+            // OR-Tools reports an interruption or a stall before the first solution as abnormal.
+            boolean stalled = stallNodes >= 0 && start != null && best == Double.POSITIVE_INFINITY;
             if (status == MPSolver.ResultStatus.NOT_SOLVED
-                    || (status == MPSolver.ResultStatus.ABNORMAL && budget.isCancelled())) {
+                    || (status == MPSolver.ResultStatus.ABNORMAL && (budget.isCancelled() || stalled))) {
                 return End.STOPPED;
             }
             if (status != MPSolver.ResultStatus.OPTIMAL && status != MPSolver.ResultStatus.FEASIBLE) {
@@ -157,7 +159,8 @@ public final class Scip {
         return End.STOPPED;
     }
 
-    private String settings(Budget budget, int solutions) {
+    /** A search cannot stall before it has a solution to improve on. */
+    private String settings(Budget budget, int solutions, boolean mayStall) {
         return String.join(
                 "\n",
                 "misc/catchctrlc = FALSE",
@@ -165,6 +168,6 @@ public final class Scip {
                 "randomization/randomseedshift = " + Math.floorMod(budget.seed(), Integer.MAX_VALUE),
                 "limits/bestsol = " + solutions,
                 "limits/absgap = " + gap,
-                "limits/stallnodes = " + stallNodes);
+                "limits/stallnodes = " + (mayStall ? stallNodes : -1));
     }
 }
