@@ -1,5 +1,6 @@
 package org.cutlab.heuristics.internal.colgen;
 
+
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;

@@ -1,5 +1,6 @@
 package org.cutlab.heuristics.internal.colgen.bound;
 
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,5 +1,6 @@
 package org.cutlab.heuristics.internal.colgen.data;
 
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -87,7 +88,7 @@ public final class Findings {
         if (rounded > bound) {
             bound = rounded;
             if (!provedInfeasible()) {
-                listener.bound(Math.min(bound, objective));
+                listener.bound(bound);
             }
         }
     }

@@ -1,5 +1,6 @@
 package org.cutlab.heuristics.internal.colgen.data;
 
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;

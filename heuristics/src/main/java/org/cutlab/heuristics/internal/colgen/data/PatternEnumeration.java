@@ -1,5 +1,6 @@
 package org.cutlab.heuristics.internal.colgen.data;
 
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,5 +1,6 @@
 package org.cutlab.heuristics.internal.colgen.data;
 
+
 /** What a task has lately gained for its effort. */
 public final class Payoff {
     private final double fade;

@@ -1,5 +1,6 @@
 package org.cutlab.heuristics.internal.colgen.data;
 
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package org.cutlab.heuristics.internal.colgen.data;
 
+
 import java.util.List;
 import org.cutlab.coil.Tolerance;
 

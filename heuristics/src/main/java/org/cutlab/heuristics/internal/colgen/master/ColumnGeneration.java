@@ -1,5 +1,6 @@
 package org.cutlab.heuristics.internal.colgen.master;
 
+
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;

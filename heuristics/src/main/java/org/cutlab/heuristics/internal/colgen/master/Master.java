@@ -1,5 +1,6 @@
 package org.cutlab.heuristics.internal.colgen.master;
 
+
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;

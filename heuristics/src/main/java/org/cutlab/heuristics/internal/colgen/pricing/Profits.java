@@ -1,5 +1,6 @@
 package org.cutlab.heuristics.internal.colgen.pricing;
 
+
 import java.util.HashMap;
 import java.util.Map;
 import org.cutlab.heuristics.internal.colgen.data.Pattern;

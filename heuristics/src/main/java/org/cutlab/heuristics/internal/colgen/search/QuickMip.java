@@ -1,5 +1,6 @@
 package org.cutlab.heuristics.internal.colgen.search;
 
+
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import org.cutlab.heuristics.internal.colgen.master.Workbench;
