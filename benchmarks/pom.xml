@@ -47,7 +47,7 @@
   </build>
 
   <profiles>
-    <!-- Puts the libraries beside the jar, for ./jmh -->
+    <!-- Puts the libraries beside the jar, for the scripts in this folder -->
     <profile>
       <id>jmh</id>
       <build>
