@@ -1,6 +1,5 @@
 package org.cutlab.heuristics.internal.colgen;
 
-
 import java.util.List;
 import java.util.Optional;
 import org.cutlab.coil.CoilSolver;

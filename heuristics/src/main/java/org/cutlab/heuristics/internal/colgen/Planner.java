@@ -1,6 +1,5 @@
 package org.cutlab.heuristics.internal.colgen;
 
-
 import java.util.List;
 import java.util.Random;
 import org.cutlab.heuristics.internal.colgen.data.Demand;
@@ -19,7 +18,7 @@ import org.cutlab.heuristics.internal.colgen.sets.SetCosts;
 final class Planner {
     private static final int PATIENCE = 4;
 
-    private static final double LEAST_BUILDING = 0.2;
+    private static final double LEAST_BUILDING = 0.3;
 
     private static final int COVERED_ORDERS = 70;
     private static final int COVERED_DEMAND = 4;
@@ -78,9 +77,9 @@ final class Planner {
                         do {
                             build(market, PATIENCE);
                         } while (bench.effort().spent() < until && !findings.finished());
-                        combine(market);
                     },
                     improver::advance);
+            combine(market);
         } else {
             improver.advance(effort);
         }

@@ -1,6 +1,5 @@
 package org.cutlab.heuristics.internal.colgen;
 
-
 import java.util.List;
 import org.cutlab.heuristics.internal.colgen.bound.Decomposition;
 import org.cutlab.heuristics.internal.colgen.bound.JointTree;

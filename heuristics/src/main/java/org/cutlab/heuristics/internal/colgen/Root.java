@@ -1,6 +1,5 @@
 package org.cutlab.heuristics.internal.colgen;
 
-
 import java.util.List;
 import org.cutlab.coil.Plan;
 import org.cutlab.core.Budget;

@@ -79,6 +79,14 @@ class ColumnGenerationSolverTest {
                 }));
     }
 
+    /** Here only the trees find each treatment's best plan, and the solver must put them together. */
+    @Test
+    void closesAnInstanceWithScarceEarlyStocks() {
+        Instance instance = COIL.read(Path.of("../instances/suites/generated/n08-01.json"), ReadOptions.defaults());
+        assertThat(run(instance, "colgen").solve(Budget.ofSeconds(120)).status())
+                .isEqualTo(Status.OPTIMAL);
+    }
+
     @Test
     void packsTripletsThatFirstFitMisses() {
         Random random = new Random(3);

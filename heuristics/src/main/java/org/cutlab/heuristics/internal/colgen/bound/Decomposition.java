@@ -1,6 +1,5 @@
 package org.cutlab.heuristics.internal.colgen.bound;
 
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -32,8 +31,9 @@ public final class Decomposition {
     private static final double WORTHWHILE_GAIN = 0.01;
 
     @SuppressWarnings("ArrayRecordComponent") // It is never compared, and the array never changes.
-    private record Case(List<Limit> limits, double[] prices, double bound, int visits) {}
+    private record Case(List<Limit> limits, double[] prices, double bound, int visits, int idle) {}
 
+    private static final int MOST_IDLE = 10;
     private static final int MOST_CASES = 20_000;
 
     /** The trees get between these multiples of the effort that the prices took, by what each has lately gained. */
@@ -62,7 +62,7 @@ public final class Decomposition {
         this.findings = findings;
         this.forest = new Forest(seeds, prices, bench, findings);
         this.search = new PriceSearch(forest, costs, bench);
-        cases.add(new Case(List.of(), prices, Double.NEGATIVE_INFINITY, 0));
+        cases.add(new Case(List.of(), prices, Double.NEGATIVE_INFINITY, 0, 0));
     }
 
     /** The prices of the weakest case, and how the groups shared the stocks in the last one visited. */
@@ -90,12 +90,15 @@ public final class Decomposition {
                 0.1 * (findings.bound() + shop.instance().costOffset()));
         double bound = Math.max(current.bound(), forest.settle(WORTHWHILE_GAIN * gap));
         if (bound >= findings.cutoff()) {
-            cases.add(new Case(current.limits(), current.prices(), bound, 0));
+            cases.add(new Case(current.limits(), current.prices(), bound, 0, 0));
             return true;
         }
 
         PriceSearch.Step step = search.step(
-                current.prices(), current.limits(), Math.max(0.1 * findings.improvement(), WORTHWHILE_GAIN * gap));
+                current.prices(),
+                current.limits(),
+                current.idle() == 0,
+                Math.max(0.1 * findings.improvement(), WORTHWHILE_GAIN * gap / (1 + current.idle() * current.idle())));
         bound = Math.max(bound, step.bound());
         boolean treesMatter = forest.treeGaps() > TREES_MATTER * (findings.cutoff() - bound);
         boolean ripe = step.converged() || current.visits() >= (current.limits().isEmpty() ? 25 : VISITS_BEFORE_SPLIT);
@@ -109,16 +112,24 @@ public final class Decomposition {
                         : Math.max(
                                 LEAST_GROWTH,
                                 Math.min(MOST_GROWTH, LASTING_GROWTH * growing.rate() / (moving.rate() + 1e-12)))));
+        boolean stuck = ripe && split.isEmpty() && !treesMatter;
+        for (int group = 0; stuck && group < step.mixes().size(); group++) {
+            for (Usage usage : step.mixes().get(group).keySet()) {
+                grown |= forest.tree(group).refine(usage);
+            }
+        }
         bound = Math.max(bound, forest.bound());
         mixes = step.mixes();
         if (split.isPresent()) {
             for (Limit limit : List.of(split.get(), split.get().opposite())) {
-                cases.add(new Case(limit.addedTo(current.limits()), step.prices(), bound, 0));
+                cases.add(new Case(limit.addedTo(current.limits()), step.prices(), bound, 0, 0));
             }
             return true;
         }
-        cases.add(new Case(current.limits(), step.prices(), bound, current.visits() + 1));
-        return grown || !step.converged();
+        // A case with nothing to split takes ever smaller gains from its prices, and no longer trusts estimates.
+        int idle = current.idle() + (stuck ? 1 : 0);
+        cases.add(new Case(current.limits(), step.prices(), bound, current.visits() + 1, idle));
+        return grown || !step.converged() || (stuck && idle < MOST_IDLE);
     }
 
     private boolean grow(double effort) {

@@ -1,6 +1,5 @@
 package org.cutlab.heuristics.internal.colgen.bound;
 
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;

@@ -1,6 +1,5 @@
 package org.cutlab.heuristics.internal.colgen.bound;
 
-
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;

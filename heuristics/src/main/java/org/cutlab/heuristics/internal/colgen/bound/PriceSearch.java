@@ -1,6 +1,5 @@
 package org.cutlab.heuristics.internal.colgen.bound;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -34,6 +33,7 @@ final class PriceSearch {
     record Step(double[] prices, double bound, boolean converged, List<Map<Usage, Double>> mixes) {}
 
     private static final int USAGES_PER_GROUP = 25;
+    private static final double LARGEST_RADIUS = 2.0;
     private static final int SETS_KEPT = 400;
     private static final int MODEL_ROUNDS = 12;
 
@@ -57,15 +57,20 @@ final class PriceSearch {
     }
 
     /** The forest must be settled at the centre. It is left at the better prices. */
-    Step step(double[] centre, List<Limit> limits, double worthwhile) {
+    Step step(double[] centre, List<Limit> limits, boolean withSets, double worthwhile) {
         double bound = forest.bound();
-        Optional<PriceModel.Proposal> proposal = propose(centre, worthwhile);
+        Optional<PriceModel.Proposal> proposal = propose(centre, withSets, worthwhile);
         double promised = proposal.map(PriceModel.Proposal::promise).orElse(bound) - bound;
         List<Map<Usage, Double>> mixes =
                 proposal.map(PriceModel.Proposal::mixes).orElse(List.of());
         if (promised <= worthwhile) {
-            radius = Math.min(0.3, 1.3 * radius);
-            return new Step(centre, bound, true, mixes);
+            // A small promise at the edge of a small box says nothing about prices further out.
+            boolean boxed = promised > 0.01 * worthwhile
+                    && radius < LARGEST_RADIUS
+                    && proposal.filter(found -> isAtEdge(centre, found.prices()))
+                            .isPresent();
+            radius = boxed ? Math.min(LARGEST_RADIUS, 3 * radius) : Math.min(0.3, 1.3 * radius);
+            return new Step(centre, bound, !boxed, mixes);
         }
         double[] prices = proposal.orElseThrow().prices();
         forest.moveTo(prices, limits);
@@ -75,7 +80,8 @@ final class PriceSearch {
             forest.grow(REGROWTH_PER_GROUP * costs.size());
             gained = forest.settle(0.2 * promised) - bound;
         }
-        radius = Math.max(1e-3, Math.min(1, radius * (gained > 0.5 * promised ? 1.6 : gained < 0 ? 0.6 : 1)));
+        radius = Math.max(
+                1e-3, Math.min(LARGEST_RADIUS, radius * (gained > 0.5 * promised ? 1.6 : gained < 0 ? 0.6 : 1)));
         if (gained > 0) {
             return new Step(prices, bound + gained, false, mixes);
         }
@@ -85,13 +91,20 @@ final class PriceSearch {
         return new Step(centre, bound, false, mixes);
     }
 
-    private Optional<PriceModel.Proposal> propose(double[] centre, double worthwhile) {
-        double[] reaches = Arrays.stream(centre)
-                .map(price -> radius * (0.3 * shop.costUnit() + price))
-                .toArray();
+    private double reach(double price) {
+        return radius * (0.3 * shop.costUnit() + price);
+    }
+
+    private boolean isAtEdge(double[] centre, double[] prices) {
+        return IntStream.range(0, centre.length)
+                .anyMatch(type -> Math.abs(prices[type] - centre[type]) > 0.99 * reach(centre[type]));
+    }
+
+    private Optional<PriceModel.Proposal> propose(double[] centre, boolean withSets, double worthwhile) {
+        double[] reaches = Arrays.stream(centre).map(this::reach).toArray();
         try (PriceModel model = new PriceModel(centre, reaches, bench)) {
             double[] shifts = IntStream.range(0, costs.size())
-                    .mapToDouble(group -> fill(model, group, centre))
+                    .mapToDouble(group -> fill(model, group, centre, withSets))
                     .toArray();
             Optional<PriceModel.Proposal> proposal = model.solve();
             for (int round = 0; round < MODEL_ROUNDS && proposal.isPresent(); round++) {
@@ -108,8 +121,8 @@ final class PriceSearch {
         }
     }
 
-    /** Returns what must be added to the sets' costs, so that none lies below the tree's bound at the centre. */
-    private double fill(PriceModel model, int group, double[] centre) {
+    /** Returns what must be added to the sets' costs, so that none lies below the tree's bound at the centre; +∞ for no sets. */
+    private double fill(PriceModel model, int group, double[] centre, boolean withSets) {
         List<Usage> known = cheapest(forest.usages(group), centre, USAGES_PER_GROUP);
         double bound = forest.tree(group).bound();
         if (known.isEmpty()) {
@@ -120,6 +133,9 @@ final class PriceSearch {
         lastTried.get(group).stream()
                 .filter(usage -> forest.allows(group, usage))
                 .forEach(usage -> model.add(group, usage));
+        if (!withSets) {
+            return Double.POSITIVE_INFINITY;
+        }
         findSet(group, known.get(0), centre, Double.POSITIVE_INFINITY);
         List<Usage> good = cheapest(
                 sets.get(group).stream().filter(usage -> forest.allows(group, usage)), centre, USAGES_PER_GROUP);

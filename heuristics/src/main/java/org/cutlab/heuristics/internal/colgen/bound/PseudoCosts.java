@@ -1,6 +1,5 @@
 package org.cutlab.heuristics.internal.colgen.bound;
 
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,5 @@
 package org.cutlab.heuristics.internal.colgen.bound;
 
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -150,16 +149,45 @@ final class Tree {
         if (gap() <= tolerance() || leaf.whole || leaf.solution == null) {
             return false;
         }
-        List<Branches.Branch> branches = Branches.of(root, leaf.solution);
-        if (branches.isEmpty()) {
-            leaf.whole = true;
-            return true;
-        }
-        Split split = bestSplit(leaf, branches);
-        leaves.remove();
-        leaves.add(split.down());
-        leaves.add(split.up());
+        branch(leaf, leaf.solution);
         return true;
+    }
+
+    /**
+     * Splits the leaf that this relaxed solution came from, even if a known plan is as good at the prices. That plan may need
+     * stocks that others want, so the bound can rest on the relaxed one. Returns false if no leaf has such a solution.
+     */
+    boolean refine(Usage usage) {
+        Leaf leaf = leaves.stream()
+                .filter(candidate -> candidate.usages.contains(usage))
+                .findFirst()
+                .orElse(null);
+        if (leaf == null || (leaf.whole && leaf.usages.element().equals(usage))) {
+            return false;
+        }
+        double known = enough;
+        enough = Math.max(enough, leaf.bound) + 10 * shop.costUnit();
+        if (leaf.solution != null && leaf.usages.element().equals(usage)) {
+            branch(leaf, leaf.solution);
+        } else {
+            leaves.remove(leaf);
+            leaf.usages.clear();
+            solve(leaf);
+            leaves.add(leaf);
+        }
+        tighten(known);
+        return true;
+    }
+
+    private void branch(Leaf leaf, Fractional solution) {
+        List<Branches.Branch> branches = Branches.of(root, solution);
+        leaf.whole = branches.isEmpty();
+        if (!leaf.whole) {
+            Split split = bestSplit(leaf, branches);
+            leaves.remove(leaf);
+            leaves.add(split.down());
+            leaves.add(split.up());
+        }
     }
 
     /** Tries the branches in the order of their pseudo-costs, up to the first whose record can be trusted. */

@@ -1,6 +1,5 @@
 package org.cutlab.heuristics.internal.colgen.data;
 
-
 import java.util.List;
 import java.util.stream.IntStream;
 

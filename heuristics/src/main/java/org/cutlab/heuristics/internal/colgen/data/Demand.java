@@ -1,6 +1,5 @@
 package org.cutlab.heuristics.internal.colgen.data;
 
-
 import org.cutlab.coil.Order;
 import org.cutlab.coil.internal.AreaBound;
 

@@ -1,6 +1,5 @@
 package org.cutlab.heuristics.internal.colgen.data;
 
-
 /**
  * One thread's work so far, in units of about a microsecond. It is counted from operations and never read from a clock, so that
  * sharing effort between tasks repeats from run to run.

@@ -1,6 +1,5 @@
 package org.cutlab.heuristics.internal.colgen.data;
 
-
 /** What a task has lately gained for its effort. */
 public final class Payoff {
     private final double fade;

@@ -1,6 +1,5 @@
 package org.cutlab.heuristics.internal.colgen.data;
 
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;

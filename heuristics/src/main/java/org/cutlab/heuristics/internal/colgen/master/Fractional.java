@@ -1,6 +1,5 @@
 package org.cutlab.heuristics.internal.colgen.master;
 
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

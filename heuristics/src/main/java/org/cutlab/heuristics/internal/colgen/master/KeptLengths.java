@@ -1,6 +1,5 @@
 package org.cutlab.heuristics.internal.colgen.master;
 
-
 import java.util.List;
 import org.cutlab.heuristics.internal.colgen.data.Demand;
 import org.cutlab.heuristics.internal.colgen.data.Pattern;

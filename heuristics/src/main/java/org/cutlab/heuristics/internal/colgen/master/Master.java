@@ -1,6 +1,5 @@
 package org.cutlab.heuristics.internal.colgen.master;
 
-
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;

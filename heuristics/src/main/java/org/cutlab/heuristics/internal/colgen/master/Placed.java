@@ -1,6 +1,5 @@
 package org.cutlab.heuristics.internal.colgen.master;
 
-
 import org.cutlab.heuristics.internal.colgen.data.Column;
 
 /**

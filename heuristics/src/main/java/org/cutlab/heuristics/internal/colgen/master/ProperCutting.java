@@ -1,6 +1,5 @@
 package org.cutlab.heuristics.internal.colgen.master;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

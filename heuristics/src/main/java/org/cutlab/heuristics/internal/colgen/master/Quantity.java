@@ -1,6 +1,5 @@
 package org.cutlab.heuristics.internal.colgen.master;
 
-
 import java.util.Map;
 import org.cutlab.heuristics.internal.colgen.data.Band;
 import org.cutlab.heuristics.internal.colgen.data.Column;

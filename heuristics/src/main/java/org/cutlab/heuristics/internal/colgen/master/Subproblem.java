@@ -1,6 +1,5 @@
 package org.cutlab.heuristics.internal.colgen.master;
 
-
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;

@@ -1,6 +1,5 @@
 package org.cutlab.heuristics.internal.colgen.pricing;
 
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,5 @@
 package org.cutlab.heuristics.internal.colgen.pricing;
 
-
 import java.util.List;
 import org.cutlab.heuristics.internal.colgen.data.Effort;
 import org.cutlab.heuristics.internal.colgen.data.Group;

@@ -1,6 +1,5 @@
 package org.cutlab.heuristics.internal.colgen.pricing;
 
-
 import org.cutlab.heuristics.internal.colgen.data.Pattern;
 
 /** A level of this pattern and of length y is worth {@code perLength} · y + {@code perLevel}. */

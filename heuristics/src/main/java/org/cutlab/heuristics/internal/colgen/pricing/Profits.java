@@ -1,6 +1,5 @@
 package org.cutlab.heuristics.internal.colgen.pricing;
 
-
 import java.util.HashMap;
 import java.util.Map;
 import org.cutlab.heuristics.internal.colgen.data.Pattern;

@@ -1,6 +1,5 @@
 package org.cutlab.heuristics.internal.colgen.search;
 
-
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;

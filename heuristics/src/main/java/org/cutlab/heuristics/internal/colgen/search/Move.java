@@ -1,6 +1,5 @@
 package org.cutlab.heuristics.internal.colgen.search;
 
-
 import java.util.List;
 import org.cutlab.heuristics.internal.colgen.master.Placed;
 import org.cutlab.heuristics.internal.colgen.master.Subproblem;

@@ -1,6 +1,5 @@
 package org.cutlab.heuristics.internal.colgen.search;
 
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;

@@ -1,6 +1,5 @@
 package org.cutlab.heuristics.internal.colgen.search;
 
-
 import java.util.Arrays;
 import java.util.Random;
 import java.util.Set;
