@@ -1,18 +1,14 @@
 package org.cutlab.heuristics.internal.colgen.master;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.cutlab.heuristics.internal.colgen.data.Band;
 import org.cutlab.heuristics.internal.colgen.data.Column;
 import org.cutlab.heuristics.internal.colgen.data.Group;
 import org.cutlab.heuristics.internal.colgen.data.Shop;
-import org.cutlab.heuristics.internal.colgen.data.StockType;
 import org.cutlab.heuristics.internal.colgen.pricing.Menu;
 import org.cutlab.heuristics.internal.colgen.pricing.Profits;
 
@@ -20,14 +16,7 @@ import org.cutlab.heuristics.internal.colgen.pricing.Profits;
 final class Pricing {
     record Round(List<Placed> columns, Certificate certificate) {}
 
-    /** A stock type in the supply, or an open stock. */
-    private record Slot(int type, int open, double room, int menu) {}
-
-    /** Slots for which all levels are worth the same, with their distinct widths. */
-    @SuppressWarnings("ArrayRecordComponent") // It is never compared, and the array never changes.
-    private record Batch(List<Slot> slots, double[] widths) {}
-
-    private record Candidate(Slot slot, Supplier<Column> column, double reducedCost) {}
+    private record Candidate(Batch.Slot slot, Supplier<Column> column, double reducedCost) {}
 
     private final Subproblem problem;
     private final Shop shop;
@@ -40,56 +29,10 @@ final class Pricing {
         this.shop = problem.shop();
         this.bench = bench;
         this.wanted = wanted;
-        this.batchesOfGroup = problem.groups().stream().map(this::batches).toList();
-    }
-
-    private List<Batch> batches(int number) {
-        Group group = shop.group(number);
-        int[] ends = problem.limits().stream()
-                .filter(limit -> !limit.onStocks() && limit.quantity().group() == number)
-                .mapToInt(limit -> limit.quantity().end())
-                .sorted()
-                .toArray();
-        double shortest = Arrays.stream(group.orders())
-                .filter(i -> shop.demand(i).hasItemIn(wanted[i]))
-                .mapToDouble(i -> shop.demand(i).shortest())
-                .min()
-                .orElse(Double.POSITIVE_INFINITY);
-        Map<Long, List<Slot>> alike = new LinkedHashMap<>();
-        for (int rank = 0, passed = 0; rank < shop.types().size(); rank++) {
-            int type = group.typeAt(rank);
-            while (passed < ends.length && ends[passed] <= rank) {
-                passed++;
-            }
-            if (problem.supply()[type] > 0) {
-                alike.computeIfAbsent((long) group.profile(type) << 32 | passed, key -> new ArrayList<>())
-                        .add(new Slot(type, Placed.SUPPLY, shop.type(type).length(), 0));
-            }
-        }
-        for (int open = 0; open < problem.open().size(); open++) {
-            OpenStock stock = problem.open().get(open);
-            if (stock.kept().group() == number && StockType.allowing(stock.room(shop)) >= shortest) {
-                int type = stock.kept().type();
-                alike.computeIfAbsent((long) group.profile(type) << 32, key -> new ArrayList<>())
-                        .add(new Slot(type, open, stock.room(shop), 0));
-            }
-        }
-        bench.effort().add(0.1 * shop.types().size());
-        return alike.values().stream().map(this::batch).toList();
-    }
-
-    private Batch batch(List<Slot> slots) {
-        slots.sort(Comparator.comparingDouble(slot -> shop.type(slot.type()).width()));
-        double[] widths = new double[slots.size()];
-        int size = 0;
-        for (int n = 0; n < slots.size(); n++) {
-            Slot slot = slots.get(n);
-            if (size == 0 || widths[size - 1] < shop.type(slot.type()).width()) {
-                widths[size++] = shop.type(slot.type()).width();
-            }
-            slots.set(n, new Slot(slot.type(), slot.open(), slot.room(), size - 1));
-        }
-        return new Batch(slots, Arrays.copyOf(widths, size));
+        problem.groups().forEach(group -> bench.effort().add(0.1 * shop.types().size()));
+        this.batchesOfGroup = problem.groups().stream()
+                .map(group -> Batch.all(problem, group, wanted))
+                .toList();
     }
 
     Round price(Duals duals) {
@@ -122,7 +65,7 @@ final class Pricing {
         List<Menu> menus =
                 bench.levels(group).price(profits(group, batch.slots().get(0).type(), duals), wanted, batch.widths());
         double fromOpen = 0;
-        for (Slot slot : batch.slots()) {
+        for (Batch.Slot slot : batch.slots()) {
             Menu menu = menus.get(slot.menu());
             double worth = fill(slot, menu, duals);
             double atMost = worth + bench.lengths().excess();
@@ -156,7 +99,7 @@ final class Pricing {
         return fromOpen;
     }
 
-    private double fill(Slot slot, Menu menu, Duals duals) {
+    private double fill(Batch.Slot slot, Menu menu, Duals duals) {
         return bench.lengths()
                 .solve(menu, slot.room(), slot.open() == Placed.SUPPLY ? 0 : duals.length[slot.open()], null);
     }

@@ -16,6 +16,7 @@ import org.cutlab.coil.Variant;
 import org.cutlab.heuristics.internal.colgen.data.Column;
 import org.cutlab.heuristics.internal.colgen.data.Findings;
 import org.cutlab.heuristics.internal.colgen.data.Shop;
+import org.cutlab.heuristics.internal.colgen.data.StockType;
 import org.cutlab.heuristics.internal.colgen.data.Usage;
 import org.cutlab.heuristics.internal.colgen.master.Placed;
 import org.cutlab.heuristics.internal.colgen.master.Subproblem;
@@ -34,6 +35,8 @@ public final class Builder {
     private static final int BATCH = 30;
 
     private static final double LOSS_PER_ATTEMPT = 0.03;
+
+    private static final int USUAL_WIDTHS = 30;
 
     private final Shop shop;
     private final Workbench bench;
@@ -81,7 +84,10 @@ public final class Builder {
         ToDoubleFunction<Integer> stocks =
                 i -> Math.min(8, shop.demand(i).most() * shop.demand(i).width() / shop.areaUnit());
         double total = orders.stream().mapToDouble(stocks).sum();
-        if (shop.rigid() || total <= LARGEST_DIVE) {
+        // Levels are priced for each stock width, so a dive over very many widths is as slow as a larger one.
+        double widths = (double)
+                shop.types().stream().mapToDouble(StockType::width).distinct().count();
+        if (shop.rigid() || total * Math.max(1, widths / USUAL_WIDTHS) <= LARGEST_DIVE) {
             return List.of(orders);
         }
         Collections.shuffle(orders, random);
