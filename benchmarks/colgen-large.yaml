@@ -1,5 +1,5 @@
 # Ten times plant-149. benchmarks/scaled writes the instance.
-instances: [../../runs/instances/large/*.json]
+instances: [../runs/instances/large/*.json]
 solvers: [colgen]
 variants: [ff, ffms]
 timeLimit: 120
