@@ -23,6 +23,10 @@
       <artifactId>cutlab-heuristics</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.cutlab</groupId>
+      <artifactId>cutlab-testkit</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

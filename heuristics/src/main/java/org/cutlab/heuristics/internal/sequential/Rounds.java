@@ -64,6 +64,9 @@ final class Rounds {
     }
 
     void play(Grouping grouping) {
+        if (!grouping.groups().stream().allMatch(group -> task(group).reachable())) {
+            return;
+        }
         Optional<Plan> early = greedy
                 ? greedyPlan(grouping.groups().stream()
                         .flatMap(group -> packed
@@ -103,8 +106,7 @@ final class Rounds {
     private Optional<List<Row>> pack(LevelTask whole, Budget slice) {
         Optional<List<Row>> start = greedy ? GreedyLevels.pack(whole, budget) : Optional.empty();
         LevelTask task = start.map(whole::around).orElse(whole);
-        if (!task.reachable()
-                || (start.isPresent() && maker.size(task) > context.effort().largest())) {
+        if (start.isPresent() && maker.size(task) > context.effort().largest()) {
             return start;
         }
         Optional<List<Row>> found = within(slice, part -> maker.pack(context, task, start.orElse(List.of()), part));

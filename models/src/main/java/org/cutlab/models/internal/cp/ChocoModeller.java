@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -22,12 +23,13 @@ import org.cutlab.models.internal.choco.Choco;
 import org.cutlab.models.internal.choco.RealObjective;
 import org.jspecify.annotations.Nullable;
 
-/** Choco. It branches by weighted degree with restarts, and tries a variable's value in the best solution first. */
+/** Choco. It branches by weighted degree with restarts, and searches around the best solution. */
 final class ChocoModeller implements Modeller<IntVar> {
     private static final int FIRST_RESTART = 100;
     private static final int LARGEST_ENUMERATED = 4096;
 
     private final Model model;
+    private final Random random;
     private final Budget budget;
     private final List<IntVar> terms = new ArrayList<>();
     private final List<Double> costs = new ArrayList<>();
@@ -35,6 +37,7 @@ final class ChocoModeller implements Modeller<IntVar> {
     ChocoModeller(Budget budget) {
         this.model = Choco.model(budget);
         this.budget = budget;
+        this.random = new Random(budget.seed());
     }
 
     private Model model() {
@@ -157,8 +160,14 @@ final class ChocoModeller implements Modeller<IntVar> {
         listener.model(model.getNbVars(), model.getNbCstrs());
         Map<IntVar, Integer> best = new HashMap<>();
         Solver solver = model.getSolver();
-        solver.setSearch(Search.lastConflict(Search.intVarSearch(
-                new DomOverWDeg<>(array(decisions), budget.seed()), x -> preferred(x, best.get(x)), array(decisions))));
+        Neighbourhood neighbourhood = new Neighbourhood(decisions, best, budget.seed());
+        solver.plugMonitor(neighbourhood);
+        solver.setSearch(
+                Search.intVarSearch(neighbourhood, x -> preferred(x, best.get(x)), array(decisions)),
+                Search.lastConflict(Search.intVarSearch(
+                        new DomOverWDeg<>(array(decisions), budget.seed()),
+                        x -> preferred(x, best.get(x)),
+                        array(decisions))));
         solver.setLubyRestart(FIRST_RESTART, new FailCounter(model, FIRST_RESTART), Integer.MAX_VALUE);
         solver.setNoGoodRecordingFromRestarts();
         return Choco.minimise(model, new RealObjective(terms, costs), budget, () -> {
@@ -168,8 +177,13 @@ final class ChocoModeller implements Modeller<IntVar> {
     }
 
     /** A variable that keeps only its bounds cannot lose a value between them, so it is branched on at an end. */
-    private static int preferred(IntVar x, @Nullable Integer best) {
-        return best != null && x.contains(best) && (x.hasEnumeratedDomain() || best == x.getLB()) ? best : x.getUB();
+    private int preferred(IntVar x, @Nullable Integer best) {
+        if (best != null && x.contains(best) && (x.hasEnumeratedDomain() || best == x.getLB())) {
+            return best;
+        }
+        return x.hasEnumeratedDomain() && random.nextBoolean()
+                ? x.nextValue(x.getLB() - 1 + random.nextInt(x.getUB() - x.getLB() + 1))
+                : x.getUB();
     }
 
     private static IntVar[] array(List<IntVar> variables) {

@@ -164,6 +164,12 @@ public final class Scip {
         return String.join(
                 "\n",
                 "misc/catchctrlc = FALSE",
+                // With SCIP's defaults, cuts and strong branching use up short limits before a first solution.
+                "separating/maxroundsroot = 1",
+                "separating/maxrounds = 0",
+                "presolving/maxrestarts = 0",
+                "propagating/probing/maxprerounds = 0",
+                "branching/pscost/priority = 100000",
                 "propagating/genvbounds/freq = -1", // It serves nonlinear programs, and fails on resumption.
                 "randomization/randomseedshift = " + Math.floorMod(budget.seed(), Integer.MAX_VALUE),
                 "limits/bestsol = " + solutions,

@@ -24,8 +24,9 @@ import org.cutlab.models.internal.mip.Variable;
  * min  α Σ W_h s_jh − β Σ w_i x_ijh
  *      Σ_i w_i x_ijh ≤ W_h s_jh,  Σ_i x_ijh ≤ η s_jh      each level    (4.13b, 4.13c)
  *      least_i ≤ Σ_jh x_ijh ≤ most_i                      each order    (4.13d, 4.13e)
- *      Σ_i w_i x_ijh ≥ Σ_i w_i x_i(j+1)h                  each level    (4.13f)
  * </pre>
+ *
+ * The levels are not ordered by fill (4.13f), since SCIP's rounding cannot meet those rows and often finds no solution.
  */
 final class MipLevelMaker implements LevelMaker {
     private record Slot(int width, int number, Variable open, List<Variable> counts, Sum fill) {}
@@ -47,13 +48,6 @@ final class MipLevelMaker implements LevelMaker {
                 objective
                         .plus(weights.stock() * task.widths().get(h).width(), slot.open())
                         .plus(-weights.fulfilled(), slot.fill());
-                if (j > 0) {
-                    program.atMost(
-                            new Sum()
-                                    .plus(1, slot.fill())
-                                    .plus(-1, slots.get(slots.size() - 1).fill()),
-                            0);
-                }
                 slots.add(slot);
             }
         }
