@@ -27,6 +27,8 @@
         <include>instances/suites/**</include>
         <include>experiments/suites/**</include>
         <include>examples/data/**</include>
+        <include>results/best-known/**</include>
+        <include>related/suites/**</include>
       </includes>
     </fileSet>
   </fileSets>

@@ -18,6 +18,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ExperimentFileTest extends LabTest {
     private static final Path SUITES = Path.of("../instances/suites").toAbsolutePath();
 
+    private static List<Path> shipped() {
+        return Trees.list(Path.of("suites")).stream()
+                .flatMap(entry -> Files.isDirectory(entry) ? Trees.list(entry).stream() : Stream.of(entry))
+                .toList();
+    }
+
     @BeforeEach
     void writeInstance() {
         lab.instance("a", 1, 40);
@@ -54,7 +60,7 @@ class ExperimentFileTest extends LabTest {
 
     @Test
     void theShippedExperimentsAreValid() {
-        assertThat(Trees.list(Path.of("suites"))).isNotEmpty().allSatisfy(file -> {
+        assertThat(shipped()).isNotEmpty().allSatisfy(file -> {
             Lab.Output output = Lab.cutlab("run", file.toString(), "--out", lab.out.toString(), "--dry-run");
             assertThat(output.err()).isEmpty();
             assertThat(output.code()).isZero();

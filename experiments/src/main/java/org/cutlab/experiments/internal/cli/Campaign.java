@@ -15,12 +15,14 @@ import org.cutlab.experiments.internal.runner.Progress;
 import org.cutlab.experiments.internal.runner.Scratch;
 import org.cutlab.experiments.internal.runner.Supervisor;
 import org.cutlab.experiments.internal.slurm.Cluster;
+import org.cutlab.experiments.internal.store.BestKnown;
 import org.cutlab.experiments.internal.store.Folder;
 import org.cutlab.experiments.internal.store.Job;
 import org.cutlab.experiments.internal.store.Limits;
 import org.cutlab.experiments.internal.store.Locks;
 import org.cutlab.experiments.internal.store.Manifest;
 import org.cutlab.experiments.internal.store.Task;
+import org.cutlab.experiments.internal.study.Study;
 import picocli.CommandLine.Help.Ansi;
 
 /** Takes an experiment from wherever its folder stands to its report. */
@@ -37,11 +39,11 @@ record Campaign(
         Manifest manifest = experiment.manifest();
         List<Task> tasks = manifest.tasks();
         List<Job> jobs = folder.pending(tasks, options.retry);
-        double hours =
-                jobs.size() * manifest.limits().seconds() * manifest.limits().threads() / 3600;
+
         (options.dryRun ? out : err)
                 .println(tasks.size() + (tasks.size() == 1 ? " run: " : " runs: ") + (tasks.size() - jobs.size())
-                        + " finished, " + jobs.size() + " to do, at most " + Numbers.fixed(hours, 2) + " CPU hours");
+                        + " finished, " + jobs.size() + " to do, at most " + Numbers.fixed(hours(jobs), 2)
+                        + " CPU hours");
         if (options.dryRun) {
             return Exit.DONE;
         }
@@ -60,10 +62,25 @@ record Campaign(
         }
     }
 
+    double hoursLeft() {
+        return hours(folder.pending(experiment.manifest().tasks(), options.retry));
+    }
+
+    private double hours(List<Job> jobs) {
+        Limits limits = experiment.manifest().limits();
+        return jobs.size() * limits.seconds() * limits.threads() / 3600;
+    }
+
+    Study study() {
+        return study(plugins.registry());
+    }
+
+    private Study study(Registry registry) {
+        return Study.load(Map.of(folder, experiment.manifest()), registry, BestKnown.shipped());
+    }
+
     private int report(Registry registry) {
-        return options.noReport
-                ? Exit.DONE
-                : Reporting.report(Map.of(folder, experiment.manifest()), registry, folder.root(), out, err);
+        return options.noReport ? Exit.DONE : Reporting.report(study(registry), registry, folder.root(), out, err);
     }
 
     private boolean runHere(List<Job> jobs, Code code, Locks locks) {

@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
             RunCommand.class,
             StatusCommand.class,
             ReportCommand.class,
+            ReproduceCommand.class,
         })
 public final class Main {
     private Main() {}

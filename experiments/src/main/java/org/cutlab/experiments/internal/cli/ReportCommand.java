@@ -1,12 +1,19 @@
 package org.cutlab.experiments.internal.cli;
 
+import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.cutlab.core.InputException;
+import org.cutlab.experiments.internal.store.BestKnown;
 import org.cutlab.experiments.internal.store.Folder;
 import org.cutlab.experiments.internal.store.Manifest;
+import org.cutlab.experiments.internal.study.Improvements;
+import org.cutlab.experiments.internal.study.Study;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -32,6 +39,15 @@ final class ReportCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "DIR", description = "Where the report goes. Default: the first folder.")
     private @Nullable Path out;
 
+    @Option(
+            names = "--best-known",
+            paramLabel = "DIR",
+            description = "The best known plans and bounds. Default: those shipped in results/best-known.")
+    private @Nullable Path known;
+
+    @Option(names = "--save-best", description = "Store better plans and bounds among the best known.")
+    private boolean save;
+
     @Mixin
     private PluginOption plugins;
 
@@ -39,11 +55,27 @@ final class ReportCommand implements Callable<Integer> {
     public Integer call() {
         Map<Folder, Manifest> folders = new LinkedHashMap<>();
         roots.stream().map(Folder::new).forEach(folder -> folders.put(folder, folder.manifest()));
-        return Reporting.report(
-                folders,
+        BestKnown store = known == null ? BestKnown.shipped() : new BestKnown(Optional.of(known));
+        if (save && store.folder().isEmpty()) {
+            throw new InputException("--save-best needs --best-known here");
+        }
+        if (!save && known != null && !Files.isDirectory(known)) {
+            throw new InputException(known + ": no such folder");
+        }
+        Study study = Study.load(folders, plugins.registry(), store);
+        PrintWriter printer = command.commandLine().getOut();
+        int code = Reporting.report(
+                study,
                 plugins.registry(),
                 out == null ? roots.get(0) : out,
-                command.commandLine().getOut(),
+                printer,
                 command.commandLine().getErr());
+        if (save) {
+            printer.println(
+                    code == Exit.DONE
+                            ? "Best known results written: " + Improvements.save(study, plugins.registry(), store)
+                            : "No best known result is written after a failed check.");
+        }
+        return code;
     }
 }

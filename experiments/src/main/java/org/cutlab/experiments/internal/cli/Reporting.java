@@ -3,14 +3,12 @@ package org.cutlab.experiments.internal.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cutlab.core.Registry;
 import org.cutlab.experiments.internal.report.Report;
-import org.cutlab.experiments.internal.store.Folder;
-import org.cutlab.experiments.internal.store.Manifest;
 import org.cutlab.experiments.internal.study.Finding;
+import org.cutlab.experiments.internal.study.Improvements;
 import org.cutlab.experiments.internal.study.Section;
 import org.cutlab.experiments.internal.study.Study;
 import org.cutlab.experiments.internal.tables.Metric;
@@ -24,8 +22,8 @@ final class Reporting {
     private Reporting() {}
 
     /** Returns the exit code. */
-    static int report(Map<Folder, Manifest> folders, Registry registry, Path target, PrintWriter out, PrintWriter err) {
-        Study study = Study.load(folders, registry);
+    static int report(Study study, Registry registry, Path target, PrintWriter out, PrintWriter err) {
+
         List<Finding> findings = study.findings();
         findings.stream()
                 .limit(MOST_SHOWN)
@@ -44,6 +42,7 @@ final class Reporting {
                 out.println("* leaves out runs without this figure\n");
             }
         }
+        Improvements.of(study).forEach(news -> out.println(PlainText.printable(news)));
         Report.write(study, registry, target, warnings);
         out.println("Columns are instance sizes. All tables and figures: " + target.resolve("report.html"));
         return findings.isEmpty() ? Exit.DONE : Exit.FAILED;

@@ -1,15 +1,19 @@
 package org.cutlab.experiments.internal.figures;
 
+import java.awt.Font;
+import java.awt.font.FontRenderContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.cutlab.core.Status;
 import org.cutlab.core.internal.Numbers;
+import org.cutlab.experiments.internal.study.Column;
 import org.cutlab.experiments.internal.study.Measure;
 import org.cutlab.experiments.internal.study.Sample;
 import org.cutlab.experiments.internal.study.Section;
 import org.cutlab.experiments.internal.tables.Metric;
+import org.cutlab.experiments.internal.tables.Table;
 
 /** The figures of a variant: those of Luo (2022), 4.6 to 4.10, the gap over time, performance profiles and cactus plots. */
 public final class Figures {
@@ -20,8 +24,27 @@ public final class Figures {
         this.section = section;
     }
 
+    /** A server's Java may lack fonts or the graphics library, and then there are no figures. */
+    public static boolean canBeDrawn() {
+        System.setProperty("java.awt.headless", "true");
+        try {
+            new Font(Font.SANS_SERIF, Font.PLAIN, 12)
+                    .getStringBounds("CutLab", new FontRenderContext(null, true, true));
+            return true;
+        } catch (RuntimeException | LinkageError | InternalError e) {
+            return false;
+        }
+    }
+
+    public static Optional<String> bySize(List<Column> columns, Table table) {
+        return canBeDrawn() ? SizeCharts.bySize(columns, table, table.title()) : Optional.empty();
+    }
+
     /** All that have something to show. */
     public static List<Figure> of(Section section) {
+        if (!canBeDrawn()) {
+            return List.of();
+        }
         Figures all = new Figures(section);
         all.add(
                 Metric.PLANS.label(),
@@ -37,7 +60,11 @@ public final class Figures {
                 Metric.MODEL_MEMORY)) {
             String floor = " Runs without this figure are left out, and means below " + Numbers.plain(Axes.FLOOR)
                     + " are drawn there.";
-            all.add(metric.label(), metric.title(), metric.explanation() + floor, SizeCharts.bySize(section, metric));
+            all.add(
+                    metric.label(),
+                    metric.title(),
+                    metric.explanation() + floor,
+                    SizeCharts.bySize(section.columns(), metric.table(section), metric.title()));
         }
         if (section.samples().stream().anyMatch(sample -> sample.run().hasPlan())) {
             all.addCurves();

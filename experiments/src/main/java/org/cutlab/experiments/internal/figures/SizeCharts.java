@@ -11,7 +11,7 @@ import org.cutlab.experiments.internal.study.Column;
 import org.cutlab.experiments.internal.study.Sample;
 import org.cutlab.experiments.internal.study.Section;
 import org.cutlab.experiments.internal.tables.Cell;
-import org.cutlab.experiments.internal.tables.Metric;
+import org.cutlab.experiments.internal.tables.Table;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.CategoryAxis;
@@ -32,10 +32,9 @@ import org.jfree.data.xy.XYSeriesCollection;
 final class SizeCharts {
     private SizeCharts() {}
 
-    /** The metric's table as lines on a log scale, with a panel for each group. Empty if it has no finite figure. */
-    static Optional<String> bySize(Section section, Metric metric) {
-        List<Column> columns = section.columns();
-        List<List<Cell>> rows = metric.table(section).rows();
+    /** A table by sizes as lines on a log scale, with a panel for each group. Empty if it has no finite figure. */
+    static Optional<String> bySize(List<Column> columns, Table table, String axis) {
+        List<List<Cell>> rows = table.rows();
         DoubleSummaryStatistics values = rows.stream()
                 .flatMap(List::stream)
                 .mapToDouble(SizeCharts::height)
@@ -44,7 +43,7 @@ final class SizeCharts {
         if (values.getCount() == 0) {
             return Optional.empty();
         }
-        CombinedRangeXYPlot panels = new CombinedRangeXYPlot(Axes.logarithmic(metric.title(), values, 1.3));
+        CombinedRangeXYPlot panels = new CombinedRangeXYPlot(Axes.logarithmic(axis, values, 1.3));
         panels.setGap(14);
         for (String group : columns.stream().map(Column::group).distinct().toList()) {
             List<Column> own = columns.stream()
@@ -61,7 +60,7 @@ final class SizeCharts {
         }
         List<LegendItem> legend = IntStream.range(0, rows.size())
                 .filter(i -> rows.get(i).stream().anyMatch(cell -> Double.isFinite(cell.value())))
-                .mapToObj(i -> Style.legendLine(section.solvers().get(i), i, true))
+                .mapToObj(i -> Style.legendLine(rows.get(i).get(0).text(), i, true))
                 .toList();
         return Optional.of(Style.svg(panels, legend));
     }

@@ -17,9 +17,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cutlab.experiments.internal.figures.Figure;
 import org.cutlab.experiments.internal.store.Manifest;
 import org.cutlab.experiments.internal.study.Case;
+import org.cutlab.experiments.internal.study.Improvements;
 import org.cutlab.experiments.internal.study.Observation;
 import org.cutlab.experiments.internal.study.Sample;
 import org.cutlab.experiments.internal.study.Study;
@@ -61,7 +63,10 @@ final class HtmlReport {
                         .map(finding ->
                                 Map.of("text", finding.text(), "runs", report.runs.placesOf(finding.runs().stream())))
                         .toList());
-        page.put("cautions", study.cautions());
+        page.put(
+                "cautions",
+                Stream.concat(study.cautions().stream(), Improvements.of(study).stream())
+                        .toList());
         page.put(
                 "failedRuns",
                 report.places(samples.stream()

@@ -1,7 +1,5 @@
 package org.cutlab.experiments.internal.report;
 
-import java.awt.Font;
-import java.awt.font.FontRenderContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -52,16 +50,10 @@ public final class Report {
         files.removeStale();
     }
 
-    /** A server's Java may lack fonts or the graphics library, and the tables must not depend on them. */
     private static List<Figure> figures(Section section, Consumer<String> warnings) {
-        System.setProperty("java.awt.headless", "true");
-        try {
-            new Font(Font.SANS_SERIF, Font.PLAIN, 12)
-                    .getStringBounds("CutLab", new FontRenderContext(null, true, true));
-        } catch (RuntimeException | LinkageError | InternalError e) {
+        if (!Figures.canBeDrawn()) {
             warnings.accept("no figures for " + section.name()
                     + ": Java finds no fonts here; install fontconfig and a font, or report elsewhere");
-            return List.of();
         }
         return Figures.of(section);
     }

@@ -1,6 +1,7 @@
 package org.cutlab.experiments.internal.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,9 +14,11 @@ import org.cutlab.core.Gaps;
 import org.cutlab.core.InputException;
 import org.cutlab.core.Problem;
 import org.cutlab.core.ReadOptions;
+import org.cutlab.core.Registry;
 import org.cutlab.core.Status;
 import org.cutlab.core.Verdict;
 import org.cutlab.core.internal.Numbers;
+import org.cutlab.experiments.internal.store.BestKnown;
 import org.cutlab.experiments.internal.store.Folder;
 import org.cutlab.experiments.internal.store.RunRecord;
 import org.cutlab.experiments.internal.store.Task;
@@ -52,8 +55,12 @@ final class Audit<I, P> {
                         problem.read(file, ReadOptions.defaults().withWarnings(givenAtTheRun -> {})), task.variant()));
     }
 
+    static Audit<?, ?> of(Observation run, Registry registry) {
+        return of(registry.problem(run.task().instance().problem()), run.folder(), run.task());
+    }
+
     /** A run that several folders hold is checked in each, and counts once. */
-    Optional<Case> check(String label, List<Entry> entries) {
+    Optional<Case> check(String label, List<Entry> entries, BestKnown store) {
         List<Observation> runs = new ArrayList<>();
         for (Entry entry : entries) {
             try {
@@ -66,11 +73,46 @@ final class Audit<I, P> {
         }
         double offset = problem.costOffset(instance);
         Map<String, Observation> once = new LinkedHashMap<>();
-        Contradictions.settle(runs, offset, findings::add)
+        Known known = known(store, entries.get(0).task(), runs);
+        Contradictions.settle(runs, known, offset, findings::add)
                 .forEach(run -> once.putIfAbsent(run.task().id(), run));
         return once.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Case.of(label, offset, problem.simpleBound(instance), List.copyOf(once.values())));
+                : Optional.of(Case.of(label, offset, problem.simpleBound(instance), known, List.copyOf(once.values())));
+    }
+
+    /** A stored result counts only if its plan passes the checker and no plan refutes its bound. */
+    private Known known(BestKnown store, Task task, List<Observation> runs) {
+        String file =
+                store.file(task.instance(), task.variant()).map(Path::toString).orElse("");
+        try {
+            Optional<ObjectNode> stored = store.find(task.instance(), task.variant());
+            if (stored.isEmpty()) {
+                return Known.NOTHING;
+            }
+            Verdict verdict = problem.planFromJson(instance, stored.get(), file)
+                    .map(plan -> problem.check(instance, plan))
+                    .filter(Verdict::valid)
+                    .orElseThrow(() -> new InputException(file + ": holds no plan that the checker accepts"));
+            double bound = RunRecord.number(stored.get().path("bound"));
+            double least = runs.stream()
+                    .filter(Observation::hasPlan)
+                    .mapToDouble(Observation::objective)
+                    .reduce(verdict.objective(), Math::min);
+            if (Gaps.contradicts(bound, least, problem.costOffset(instance))) {
+                throw new InputException(file + ": the bound " + Numbers.plain(bound)
+                        + " lies above a checked plan's objective, " + Numbers.plain(least));
+            }
+            return new Known(verdict.objective(), bound);
+        } catch (InputException e) {
+            findings.add(new Finding("a best known result is left out: " + e.getMessage(), List.of()));
+            return Known.NOTHING;
+        }
+    }
+
+    ObjectNode planFields(Observation run) {
+        return problem.planToJson(
+                instance, run.folder().record(run.task()).flatMap(this::plan).orElseThrow());
     }
 
     List<Finding> findings() {

@@ -1,8 +1,10 @@
 package org.cutlab.experiments.internal.study;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.cutlab.core.Gaps;
 import org.cutlab.core.Status;
 import org.cutlab.experiments.internal.store.InstanceRef;
@@ -12,9 +14,9 @@ import org.cutlab.experiments.internal.store.Task;
  * An instance under one variant, with what all runs together know of it. What they do not know is NaN.
  *
  * @param label the instance's name, made unique where several share it
- * @param bound the best that stands
- * @param best the lowest objective of any plan
- * @param worst the highest, which a run without a plan is charged in the penalised tables
+ * @param bound the best that stands, stored or from a run
+ * @param best the lowest objective of any plan, stored or from a run
+ * @param worst the highest from a run, which a run without a plan is charged in the penalised tables
  */
 public record Case(
         InstanceRef instance,
@@ -24,40 +26,38 @@ public record Case(
         double bound,
         double best,
         double worst,
+        Known known,
         List<Observation> runs) {
 
     /** The claims of these runs must have been compared already. */
-    static Case of(String label, double costOffset, double simpleBound, List<Observation> runs) {
+    static Case of(String label, double costOffset, double simpleBound, Known known, List<Observation> runs) {
         double[] objectives = runs.stream()
                 .filter(Observation::hasPlan)
                 .mapToDouble(Observation::objective)
-                .sorted()
                 .toArray();
-        double bound = runs.stream()
-                .mapToDouble(Observation::bound)
+        double best = DoubleStream.concat(Arrays.stream(objectives), DoubleStream.of(known.objective()))
+                .filter(Double::isFinite)
+                .min()
+                .orElse(Double.NaN);
+        double bound = DoubleStream.concat(
+                        runs.stream().mapToDouble(Observation::bound), DoubleStream.of(known.bound()))
                 .filter(Double::isFinite)
                 .reduce(simpleBound, Math::max);
-        Task task = runs.get(0).task();
-        if (objectives.length == 0) {
-            boolean infeasible = runs.stream().anyMatch(run -> run.status() == Status.INFEASIBLE);
-            return new Case(
-                    task.instance(),
-                    label,
-                    task.variant(),
-                    costOffset,
-                    infeasible ? Double.NaN : bound,
-                    Double.NaN,
-                    Double.NaN,
-                    runs);
+        if (!Double.isNaN(best)) {
+            bound = Math.min(bound, best);
+        } else if (runs.stream().anyMatch(run -> run.status() == Status.INFEASIBLE)) {
+            bound = Double.NaN;
         }
+        Task task = runs.get(0).task();
         return new Case(
                 task.instance(),
                 label,
                 task.variant(),
                 costOffset,
-                Math.min(bound, objectives[0]),
-                objectives[0],
-                objectives[objectives.length - 1],
+                bound,
+                best,
+                Arrays.stream(objectives).max().orElse(Double.NaN),
+                known,
                 runs);
     }
 

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.cutlab.experiments.internal.store.Hashes;
 
 /**
@@ -15,6 +18,13 @@ import org.cutlab.experiments.internal.store.Hashes;
 public record Section(String name, List<String> solvers, List<Sample> samples) {
     public List<Column> columns() {
         return samples.stream().map(Sample::column).distinct().sorted().toList();
+    }
+
+    /** Some of the runs, which keep the bounds and penalties of all. */
+    public Section only(Predicate<Sample> kept) {
+        List<Sample> left = samples.stream().filter(kept).toList();
+        Set<String> rows = left.stream().map(Sample::solver).collect(Collectors.toSet());
+        return new Section(name, solvers.stream().filter(rows::contains).toList(), left);
     }
 
     public List<Case> cases() {

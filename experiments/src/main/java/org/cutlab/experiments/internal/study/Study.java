@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.cutlab.core.Registry;
 import org.cutlab.core.Status;
+import org.cutlab.experiments.internal.store.BestKnown;
 import org.cutlab.experiments.internal.store.Folder;
 import org.cutlab.experiments.internal.store.InstanceRef;
 import org.cutlab.experiments.internal.store.Manifest;
@@ -28,7 +29,7 @@ public record Study(List<Manifest> manifests, int planned, List<Section> section
      *
      * @throws InputException if an instance cannot be read
      */
-    public static Study load(Map<Folder, Manifest> folders, Registry registry) {
+    public static Study load(Map<Folder, Manifest> folders, Registry registry, BestKnown known) {
         Map<List<String>, List<Audit.Entry>> cases = new LinkedHashMap<>();
         List<Task> tasks = new ArrayList<>();
         folders.forEach((folder, manifest) -> manifest.tasks().forEach(task -> {
@@ -38,7 +39,7 @@ public record Study(List<Manifest> manifests, int planned, List<Section> section
         }));
         Map<String, String> instances = Labels.ofInstances(tasks);
         List<Checked> checked = cases.values().stream()
-                .map(entries -> check(entries, instances, registry))
+                .map(entries -> check(entries, instances, registry, known))
                 .toList();
         return new Study(
                 List.copyOf(folders.values()),
@@ -50,7 +51,8 @@ public record Study(List<Manifest> manifests, int planned, List<Section> section
                         .toList());
     }
 
-    private static Checked check(List<Audit.Entry> entries, Map<String, String> labels, Registry registry) {
+    private static Checked check(
+            List<Audit.Entry> entries, Map<String, String> labels, Registry registry, BestKnown known) {
         return entries.stream()
                 .filter(entry -> Files.exists(entry.folder().recordFile(entry.task())))
                 .findFirst()
@@ -58,7 +60,7 @@ public record Study(List<Manifest> manifests, int planned, List<Section> section
                     InstanceRef instance = entry.task().instance();
                     Audit<?, ?> audit = Audit.of(registry.problem(instance.problem()), entry.folder(), entry.task());
                     return new Checked(
-                            audit.check(labels.getOrDefault(instance.hash(), instance.name()), entries),
+                            audit.check(labels.getOrDefault(instance.hash(), instance.name()), entries, known),
                             audit.findings());
                 })
                 .orElse(new Checked(Optional.empty(), List.of()));
@@ -92,8 +94,7 @@ public record Study(List<Manifest> manifests, int planned, List<Section> section
 
     /** The plan of this run as SVG, if its problem has drawings. */
     public static Optional<String> draw(Observation run, Registry registry) {
-        return Audit.of(registry.problem(run.task().instance().problem()), run.folder(), run.task())
-                .draw(run);
+        return Audit.of(run, registry).draw(run);
     }
 
     public List<Sample> samples() {

@@ -15,7 +15,7 @@ import org.cutlab.experiments.internal.study.Sample;
 public record Cell(double value, String text, boolean partial, List<Sample> runs) {
     static final String NONE = "-";
 
-    static Cell label(String text) {
+    public static Cell label(String text) {
         return new Cell(Double.NaN, text, false, List.of());
     }
 

@@ -1,15 +1,11 @@
 package org.cutlab.experiments.internal.tables;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import org.cutlab.core.Status;
-import org.cutlab.experiments.internal.study.Column;
 import org.cutlab.experiments.internal.study.Measure;
 import org.cutlab.experiments.internal.study.Sample;
 import org.cutlab.experiments.internal.study.Section;
@@ -101,19 +97,13 @@ public enum Metric {
 
     /** Solvers are rows, and sizes columns. */
     public Table table(Section section) {
-        List<Column> columns = section.columns();
-        boolean grouped = columns.stream().map(Column::group).distinct().count() > 1;
-        List<Table.Heading> headings = new ArrayList<>(List.of(new Table.Heading("", "solver")));
-        columns.forEach(column ->
-                headings.add(new Table.Heading(grouped ? column.group() : "", Integer.toString(column.size()))));
-        List<List<Cell>> rows = new ArrayList<>();
-        section.bySolver().forEach((solver, runs) -> {
-            Map<Column, List<Sample>> cells = runs.stream().collect(Collectors.groupingBy(Sample::column));
-            List<Cell> row = new ArrayList<>(List.of(Cell.label(solver)));
-            columns.forEach(column -> row.add(of(cells.getOrDefault(column, List.of()))));
-            rows.add(row);
-        });
-        return new Table(section.fileName(label()), title + ", " + section.name(), explanation, 1, headings, rows);
+        return Table.bySize(
+                section.fileName(label()),
+                title + ", " + section.name(),
+                explanation,
+                section.columns(),
+                section.bySolver(),
+                (solver, runs) -> of(runs));
     }
 
     private static Function<List<Sample>, Cell> count(Predicate<Sample> counted) {

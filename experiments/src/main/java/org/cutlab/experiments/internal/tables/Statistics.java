@@ -18,7 +18,7 @@ public final class Statistics {
         return values.filter(value -> !Double.isNaN(value)).average().orElse(Double.NaN);
     }
 
-    static Cell mean(double[] values, int decimals, List<Sample> runs) {
+    public static Cell mean(double[] values, int decimals, List<Sample> runs) {
         Cell cell = Cell.number(mean(Arrays.stream(values)), decimals, runs);
         return !Double.isNaN(cell.value()) && Arrays.stream(values).anyMatch(Double::isNaN)
                 ? cell.markedPartial()

@@ -2,6 +2,11 @@ package org.cutlab.experiments.internal.tables;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import org.cutlab.experiments.internal.study.Column;
+import org.cutlab.experiments.internal.study.Sample;
 
 /**
  * A table of one variant.
@@ -20,6 +25,28 @@ public record Table(
 
     /** A run of neighbouring columns in one group. */
     public record Span(String group, int from, int width) {}
+
+    /** A row for each label, with a cell for its runs of each size. */
+    public static Table bySize(
+            String name,
+            String title,
+            String explanation,
+            List<Column> columns,
+            Map<String, List<Sample>> runsByRow,
+            BiFunction<String, List<Sample>, Cell> summary) {
+        boolean grouped = columns.stream().map(Column::group).distinct().count() > 1;
+        List<Heading> headings = new ArrayList<>(List.of(new Heading("", "solver")));
+        columns.forEach(
+                column -> headings.add(new Heading(grouped ? column.group() : "", Integer.toString(column.size()))));
+        List<List<Cell>> rows = new ArrayList<>();
+        runsByRow.forEach((label, runs) -> {
+            Map<Column, List<Sample>> cells = runs.stream().collect(Collectors.groupingBy(Sample::column));
+            List<Cell> row = new ArrayList<>(List.of(Cell.label(label)));
+            columns.forEach(column -> row.add(summary.apply(label, cells.getOrDefault(column, List.of()))));
+            rows.add(row);
+        });
+        return new Table(name, title, explanation, 1, headings, rows);
+    }
 
     /** None if no column has a group. */
     public List<Span> spans() {

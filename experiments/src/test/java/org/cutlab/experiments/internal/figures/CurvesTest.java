@@ -14,6 +14,7 @@ import org.cutlab.experiments.internal.store.Limits;
 import org.cutlab.experiments.internal.store.SolverRef;
 import org.cutlab.experiments.internal.store.Task;
 import org.cutlab.experiments.internal.study.Case;
+import org.cutlab.experiments.internal.study.Known;
 import org.cutlab.experiments.internal.study.Measure;
 import org.cutlab.experiments.internal.study.Observation;
 import org.cutlab.experiments.internal.study.Point;
@@ -24,7 +25,7 @@ import org.junit.jupiter.api.Test;
 /** On one instance with the bound 40, "fast" has 100 after 1 s and 60 after 3 s, "slow" 50 after 4 s, and "none" nothing. */
 class CurvesTest {
     private static final InstanceRef INSTANCE = new InstanceRef("00", "toy", "p", "g", 1);
-    private static final Case CASE = new Case(INSTANCE, "p", "v", 0, 40, 50, 60, List.of());
+    private static final Case CASE = new Case(INSTANCE, "p", "v", 0, 40, 50, 60, Known.NOTHING, List.of());
     private static final Section SECTION = new Section(
             "v",
             List.of("fast", "slow", "none"),

@@ -1,0 +1,139 @@
+package org.cutlab.experiments.internal.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import org.cutlab.core.InputException;
+import org.cutlab.core.ReadOptions;
+import org.cutlab.core.internal.Numbers;
+import org.cutlab.core.internal.Spelling;
+import org.cutlab.core.internal.TextFiles;
+import org.cutlab.experiments.internal.experiment.Experiment;
+import org.cutlab.experiments.internal.store.Folder;
+import org.cutlab.experiments.internal.store.Home;
+import org.cutlab.experiments.internal.study.Section;
+import org.cutlab.experiments.internal.thesis.Exhibit;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "reproduce",
+        description =
+                "Runs the experiments behind tables and figures of Luo (2022), or resumes them, and writes those. Without a name it lists them.",
+        sortOptions = false,
+        footer = "%nExample:%n  cutlab reproduce table-B.2 figure-4.9 --jobs 2")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class ReproduceCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
+    @CommandLine.Parameters(
+            paramLabel = "NAME",
+            description = "Such as table-B.2 or figure-4.9; ff, ffm or ffms for all of one variant; or all.")
+    private List<String> names = new ArrayList<>();
+
+    @Option(
+            names = "--full",
+            description =
+                    "Follow the thesis's protocol: 54 instances, an hour and 16 GB a run. It is meant for --slurm.")
+    private boolean full;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Default: runs/thesis, or runs/thesis-full.")
+    private @Nullable Path out;
+
+    @Mixin
+    private RunOptions options;
+
+    @Override
+    public Integer call() {
+        options.validate();
+        PrintWriter printer = command.commandLine().getOut();
+        if (names.isEmpty()) {
+            Exhibit.all().forEach(exhibit -> new Summary(printer).line(exhibit.name(), exhibit.description()));
+            return Exit.DONE;
+        }
+        List<Exhibit> exhibits =
+                names.stream().flatMap(name -> named(name).stream()).toList();
+        Path root = out != null ? out : Path.of("runs", full ? "thesis-full" : "thesis");
+        Map<String, Campaign> campaigns = new LinkedHashMap<>();
+        exhibits.stream()
+                .flatMap(exhibit -> exhibit.experiments().stream())
+                .forEach(name -> campaigns.computeIfAbsent(file(name), file -> campaign(file, root)));
+        double hours =
+                campaigns.values().stream().mapToDouble(Campaign::hoursLeft).sum();
+        printer.println("At most " + Numbers.fixed(hours, 2) + " CPU hours are left, in the experiments "
+                + String.join(", ", campaigns.keySet()) + ".");
+        int code = Exit.DONE;
+        for (Campaign campaign : campaigns.values()) {
+            code = Math.max(code, campaign.run());
+        }
+        if (code == Exit.DONE && !options.dryRun && !options.detach && !options.noReport) {
+            write(exhibits, campaigns, root);
+        }
+        return code;
+    }
+
+    /** The full protocol runs the 28 configurations among the other methods, as the thesis does. */
+    private String file(String experiment) {
+        return full && experiment.equals("configurations") ? "ff" : experiment;
+    }
+
+    private Campaign campaign(String name, Path root) {
+        Path file = Home.resolve("experiments/suites/" + (full ? "thesis-full/" : "thesis/") + name + ".yaml")
+                .orElseThrow(() -> new InputException(
+                        "reproduce needs the folder experiments/suites of a checkout or of the zip"));
+        PluginOption none = new PluginOption();
+        return new Campaign(
+                Experiment.read(file, none.registry(), none.jars(), ReadOptions.defaults()),
+                new Folder(root.resolve(name)),
+                options,
+                none,
+                command.commandLine().getOut(),
+                command.commandLine().getErr());
+    }
+
+    private void write(List<Exhibit> exhibits, Map<String, Campaign> campaigns, Path root) {
+        Map<String, Section> sections = new HashMap<>();
+        campaigns.forEach((name, campaign) ->
+                sections.put(name, campaign.study().sections().get(0)));
+        for (Exhibit exhibit : exhibits) {
+            List<Section> runs = exhibit.experiments().stream()
+                    .map(name -> Objects.requireNonNull(sections.get(file(name))))
+                    .toList();
+            new TreeMap<>(exhibit.maker().apply(runs)).forEach((ending, text) -> {
+                Path file = root.resolve(exhibit.name() + ending);
+                TextFiles.write(file, text);
+                command.commandLine().getOut().println(file);
+            });
+        }
+    }
+
+    /** A table may be named by its number alone. */
+    private static List<Exhibit> named(String name) {
+        List<Exhibit> found = Exhibit.all().stream()
+                .filter(exhibit -> name.equals("all")
+                        || exhibit.experiments().equals(List.of(name))
+                        || exhibit.name().equalsIgnoreCase(name)
+                        || exhibit.name().equalsIgnoreCase("table-" + name))
+                .toList();
+        if (found.isEmpty()) {
+            throw new InputException(Spelling.unknown(
+                    "table or figure",
+                    name,
+                    Exhibit.all().stream().map(Exhibit::name).toList()));
+        }
+        return found;
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.cutlab.experiments.internal.thesis;
+
+import org.jspecify.annotations.NullMarked;

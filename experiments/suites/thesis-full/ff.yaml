@@ -1,0 +1,18 @@
+# Appendix B of Luo (2022), under the thesis's protocol.
+instances:
+  - ../../../instances/suites/generated/*.json
+  - ../../../instances/suites/plants/*.json
+solvers:
+  - "cp-sr"
+  - "cp-co"
+  - "cp-st"
+  - "cp-it"
+  - "mip-as"
+  - "mip-co"
+  - "first-fit"
+  - "sequential:groups=*,levels=*,stocks=*,greedy=false"
+  - "optaplanner"
+  - "colgen"
+variants: [ff]
+timeLimit: 3600
+memoryLimit: 16384

@@ -1,0 +1,18 @@
+# Appendix D of Luo (2022), under the short protocol.
+instances:
+  - ../../../instances/suites/generated/n*-0[1-3].json
+  - ../../../instances/suites/plants/*.json
+solvers:
+  - "cp-sr"
+  - "cp-co"
+  - "cp-st"
+  - "cp-it"
+  - "mip-as:marriage=*"
+  - "mip-co:marriage=*"
+  - "first-fit"
+  - "sequential:groups=*,greedy=false"
+  - "optaplanner"
+  - "colgen"
+variants: [ffms]
+timeLimit: 20
+memoryLimit: 4096
