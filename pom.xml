@@ -16,6 +16,7 @@
     <module>testkit</module>
     <module>models</module>
     <module>heuristics</module>
+    <module>related</module>
     <module>experiments</module>
     <module>benchmarks</module>
     <module>examples</module>
@@ -68,6 +69,11 @@
       <dependency>
         <groupId>org.cutlab</groupId>
         <artifactId>cutlab-heuristics</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cutlab</groupId>
+        <artifactId>cutlab-related</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -1,5 +1,6 @@
 package org.cutlab.core;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ final class Ledger<I, P> implements Listener<P> {
     private final double simpleBound;
 
     private Result.@Nullable Incumbent<P> best;
+    private @Nullable P partial;
     private Result.@Nullable ModelSize model;
     private double bound = Double.NEGATIVE_INFINITY;
     private double gridBound = Double.NEGATIVE_INFINITY;
@@ -40,6 +42,9 @@ final class Ledger<I, P> implements Listener<P> {
         } else if (best == null || verdict.objective() < best.verdict().objective()) {
             double now = budget.elapsedSeconds();
             best = new Result.Incumbent<>(plan, verdict, best == null ? now : best.firstSeconds(), now);
+            changed();
+        } else if (verdict.objective() == best.verdict().objective() && problem.prefers(instance, plan, best.plan())) {
+            best = new Result.Incumbent<>(plan, verdict, best.firstSeconds(), best.bestSeconds());
             changed();
         }
     }
@@ -77,8 +82,21 @@ final class Ledger<I, P> implements Listener<P> {
         }
         bound(outcome.bound);
         claim = outcome.claim;
+        if (outcome.partial != null && best == null && failure == null) {
+            keep(outcome.partial);
+        }
         if (claim == Outcome.Claim.INFEASIBLE && best != null) {
             fail(Status.INVALID, "the solver claims that there is no plan, beside a checked plan");
+        }
+    }
+
+    private void keep(Outcome.Partial<P> offered) {
+        List<String> faults = problem.checkPartial(instance, offered.plan());
+        if (faults.isEmpty()) {
+            partial = offered.plan();
+            message = offered.reason();
+        } else {
+            fail(Status.INVALID, "the checker refused a partial plan: " + faults.get(0));
         }
     }
 
@@ -134,7 +152,7 @@ final class Ledger<I, P> implements Listener<P> {
         double grid = Math.min(objective, gridBound);
         Status status = failure != null ? failure : status(objective, proven, grid);
         Result.Bounds bounds = new Result.Bounds(status == Status.INFEASIBLE ? Double.NaN : proven, grid, costOffset);
-        return new Result<>(status, best, bounds, model, budget.elapsedSeconds(), message);
+        return new Result<>(status, best, partial, bounds, model, budget.elapsedSeconds(), message);
     }
 
     private Status status(double objective, double proven, double grid) {

@@ -13,11 +13,19 @@ public final class Outcome<P> {
         GRID_INFEASIBLE
     }
 
+    record Partial<P>(P plan, String reason) {}
+
     final @Nullable P plan;
     final double bound;
     final Claim claim;
+    final @Nullable Partial<P> partial;
 
     private Outcome(@Nullable P plan, double bound, Claim claim) {
+        this(plan, bound, claim, null);
+    }
+
+    private Outcome(@Nullable P plan, double bound, Claim claim, @Nullable Partial<P> partial) {
+        this.partial = partial;
         this.plan = plan;
         this.bound = bound;
         this.claim = claim;
@@ -44,6 +52,11 @@ public final class Outcome<P> {
 
     /** Adds a lower bound that is proven for the instance as given. */
     public Outcome<P> withBound(double provenBound) {
-        return new Outcome<>(plan, provenBound, claim);
+        return new Outcome<>(plan, provenBound, claim, partial);
+    }
+
+    /** Adds a plan that meets only part of the demand. It is kept if the run has no other, and has no objective. */
+    public Outcome<P> withPartial(P partialPlan, String reason) {
+        return new Outcome<>(plan, bound, claim, new Partial<>(partialPlan, reason));
     }
 }

@@ -54,6 +54,16 @@ public interface Problem<I, P> {
     /** Checks a plan against every rule and computes its objective. */
     Verdict check(I instance, P plan);
 
+    /** The rules that a partial plan breaks, other than by leaving demand unmet. See {@link Outcome#withPartial}. */
+    default List<String> checkPartial(I instance, P plan) {
+        return List.of("the " + name() + " problem has no partial plans");
+    }
+
+    /** Whether a valid plan should replace an earlier one that has the same objective. */
+    default boolean prefers(I instance, P plan, P earlier) {
+        return false;
+    }
+
     /** What turns an objective into a cost that is never negative. */
     default double costOffset(I instance) {
         return 0;
@@ -71,7 +81,7 @@ public interface Problem<I, P> {
     ObjectNode planToJson(I instance, @Nullable P plan);
 
     /**
-     * The plan in a result file's content, if it holds one.
+     * The plan in a result file's content, if it holds one that is not marked {@code partial}.
      *
      * @param source names the file in messages
      * @throws InputException if the plan is malformed or names something that the instance lacks

@@ -13,6 +13,7 @@ public final class Result<P> {
 
     private final Status status;
     private final Optional<Incumbent<P>> incumbent;
+    private final Optional<P> partial;
     private final Bounds bounds;
     private final Optional<ModelSize> model;
     private final double seconds;
@@ -21,12 +22,14 @@ public final class Result<P> {
     Result(
             Status status,
             @Nullable Incumbent<P> incumbent,
+            @Nullable P partial,
             Bounds bounds,
             @Nullable ModelSize model,
             double seconds,
             String message) {
         this.status = status;
         this.incumbent = Optional.ofNullable(incumbent);
+        this.partial = Optional.ofNullable(partial);
         this.bounds = bounds;
         this.model = Optional.ofNullable(model);
         this.seconds = seconds;
@@ -44,6 +47,11 @@ public final class Result<P> {
 
     public Optional<P> plan() {
         return incumbent.map(Incumbent::plan);
+    }
+
+    /** In a run without a plan, one that meets part of the demand and every other rule. The message says why. */
+    public Optional<P> partialPlan() {
+        return partial;
     }
 
     public Optional<Verdict> verdict() {

@@ -38,7 +38,9 @@ public final class ResultFile {
         json.put("seconds", toMillisecond(result.seconds()));
         json.put("variables", result.variables().orElse(null));
         json.put("constraints", result.constraints().orElse(null));
-        json.setAll(problem.planToJson(instance, result.plan().orElse(null)));
+        result.partialPlan().ifPresent(plan -> json.put("partial", true));
+        json.setAll(problem.planToJson(
+                instance, result.plan().or(result::partialPlan).orElse(null)));
         return json;
     }
 

@@ -9,6 +9,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Data flows one way: file, instance, solver, plan, checker, run record, tables. */
@@ -36,6 +37,14 @@ class ArchitectureTest {
         usesOnly("org.cutlab.coil..", "org.cutlab.core..");
         usesOnly("org.cutlab.models..", "org.cutlab.core..", "org.cutlab.coil..");
         usesOnly("org.cutlab.heuristics..", "org.cutlab.core..", "org.cutlab.coil..", "org.cutlab.models..");
+        for (String problem : List.of("woodboard", "precast", "glulam")) {
+            usesOnly(
+                    "..related.internal." + problem + "..",
+                    "org.cutlab.core..",
+                    "..related.internal.common",
+                    "..models.internal.mip",
+                    "..models.internal.cpsat");
+        }
     }
 
     @Test

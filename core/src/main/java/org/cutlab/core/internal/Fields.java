@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutlab.core.InputException;
 
@@ -114,6 +115,47 @@ public final class Fields {
         return has(key) ? whole(key) : fallback;
     }
 
+    public boolean flag(String key, boolean fallback) {
+        if (has(key) && !node.path(key).isBoolean()) {
+            expected(key, "true or false");
+        }
+        return node.path(key).isBoolean() ? node.path(key).booleanValue() : fallback;
+    }
+
+    /** A whole number within limits; the least stands in for any other. */
+    public int whole(String key, int least, int most) {
+        if (isWhole(node.path(key), least, most)) {
+            return node.path(key).intValue();
+        }
+        expected(key, "a whole number from " + least + " to " + most);
+        return least;
+    }
+
+    /** A list of whole numbers within limits. */
+    public List<Integer> wholes(String key, int least, int most) {
+        JsonNode list = node.path(key);
+        if (!list.isArray()) {
+            expected(key, "a list in brackets");
+            return List.of();
+        }
+        for (int n = 0; n < list.size(); n++) {
+            if (!isWhole(list.get(n), least, most)) {
+                fault(key + " entry " + (n + 1) + " must be a whole number from " + least + " to " + most + ", not "
+                        + Svg.shorten(list.get(n).toString(), 40));
+            }
+        }
+        return list.valueStream()
+                .map(value -> isWhole(value, least, most) ? value.intValue() : least)
+                .toList();
+    }
+
+    private static boolean isWhole(JsonNode value, int least, int most) {
+        return value.canConvertToExactIntegral()
+                && value.canConvertToInt()
+                && value.intValue() >= least
+                && value.intValue() <= most;
+    }
+
     /** Text, or a number read as text. */
     public String text(String key) {
         JsonNode value = node.path(key);
@@ -140,13 +182,28 @@ public final class Fields {
             expected(key, "a list in brackets");
             return List.of();
         }
+        return entries(node.path(key), place + ", " + key);
+    }
+
+    /** The objects of each list in a list. */
+    public List<List<Fields>> lists(String key) {
+        if (!node.path(key).isArray() || !node.path(key).valueStream().allMatch(JsonNode::isArray)) {
+            expected(key, "a list of lists in brackets");
+            return List.of();
+        }
+        return IntStream.range(0, node.path(key).size())
+                .mapToObj(n -> entries(node.path(key).get(n), place + ", " + key + " list " + (n + 1) + ","))
+                .toList();
+    }
+
+    private List<Fields> entries(JsonNode list, String name) {
         List<Fields> entries = new ArrayList<>();
-        for (JsonNode entry : node.path(key)) {
+        for (JsonNode entry : list) {
             String id = entry.path("id").isTextual() || entry.path("id").isNumber()
                     ? " (" + Svg.shorten(entry.path("id").asText(), 40) + ")"
                     : "";
             entries.add(new Fields(
-                    entry, placeOf(entry, place + ", " + key + " entry " + (entries.size() + 1)) + id, faults, places));
+                    entry, placeOf(entry, name + " entry " + (entries.size() + 1)) + id, faults, places));
         }
         return entries;
     }

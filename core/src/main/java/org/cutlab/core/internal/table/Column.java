@@ -16,6 +16,8 @@ public record Column(String key, Kind kind, boolean required, List<String> alias
     public enum Kind {
         TEXT,
         NUMBER,
+        /** Yes or no. */
+        FLAG,
         /** A number of days, or a calendar date. */
         DAY
     }
@@ -29,6 +31,10 @@ public record Column(String key, Kind kind, boolean required, List<String> alias
 
     public static Column number(String key) {
         return new Column(key, Kind.NUMBER, true, List.of());
+    }
+
+    public static Column flag(String key) {
+        return new Column(key, Kind.FLAG, true, List.of());
     }
 
     public static Column day(String key) {

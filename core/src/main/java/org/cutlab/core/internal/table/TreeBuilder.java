@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -113,6 +114,13 @@ final class TreeBuilder {
             }
         } else if (kind == Column.Kind.TEXT) {
             entry.target().put(entry.key(), cell.text());
+        } else if (kind == Column.Kind.FLAG) {
+            String word = cell.text().toLowerCase(Locale.ROOT);
+            if (word.matches("true|yes|y|x|1|false|no|n|0")) {
+                entry.target().put(entry.key(), word.matches("true|yes|y|x|1"));
+            } else {
+                entry.refuse(cell.quoted() + " is not yes, no, true, false, 1 or 0");
+            }
         } else if (kind == Column.Kind.NUMBER) {
             if (!numbers.take(entry)) {
                 entry.refuse(cell.quoted() + " is not a number");

@@ -47,6 +47,16 @@ final class CheckCommand implements Callable<Integer> {
                             .orElse(""));
             return Exit.FAILED;
         }
+        if (stored.partial()) {
+            List<String> broken =
+                    problem.checkPartial(stored.instance(), stored.plan().get());
+            out.println(
+                    broken.isEmpty()
+                            ? "partial: the plan leaves demand unmet, and keeps every other rule"
+                            : "partial and invalid");
+            broken.forEach(out::println);
+            return Exit.FAILED;
+        }
         Verdict verdict = problem.check(stored.instance(), stored.plan().get());
         double offset = problem.costOffset(stored.instance());
         List<String> faults = new ArrayList<>(verdict.faults());

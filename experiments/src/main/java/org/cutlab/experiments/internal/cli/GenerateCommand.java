@@ -34,7 +34,8 @@ final class GenerateCommand implements Callable<Integer> {
             names = {"--size", "--orders"},
             split = ",",
             paramLabel = "N",
-            description = "Numbers of orders. Default: those of the shipped suite.")
+            description =
+                    "Numbers of orders, or the problem's own measure of size. Default: those of the shipped suite.")
     private List<Integer> sizes = new ArrayList<>();
 
     @Option(names = "--count", paramLabel = "N", description = "Instances per size. Default: 10.")

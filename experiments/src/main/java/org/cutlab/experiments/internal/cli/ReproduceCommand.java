@@ -1,6 +1,7 @@
 package org.cutlab.experiments.internal.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,11 +16,11 @@ import org.cutlab.core.ReadOptions;
 import org.cutlab.core.internal.Numbers;
 import org.cutlab.core.internal.Spelling;
 import org.cutlab.core.internal.TextFiles;
+import org.cutlab.experiments.internal.exhibits.Exhibit;
 import org.cutlab.experiments.internal.experiment.Experiment;
 import org.cutlab.experiments.internal.store.Folder;
 import org.cutlab.experiments.internal.store.Home;
 import org.cutlab.experiments.internal.study.Section;
-import org.cutlab.experiments.internal.thesis.Exhibit;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -31,7 +32,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "reproduce",
         description =
-                "Runs the experiments behind tables and figures of Luo (2022), or resumes them, and writes those. Without a name it lists them.",
+                "Runs the experiments behind tables and figures of Luo (2022) and the related papers, or resumes them, and writes those. Without a name it lists them.",
         sortOptions = false,
         footer = "%nExample:%n  cutlab reproduce table-B.2 figure-4.9 --jobs 2")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
@@ -41,7 +42,8 @@ final class ReproduceCommand implements Callable<Integer> {
 
     @CommandLine.Parameters(
             paramLabel = "NAME",
-            description = "Such as table-B.2 or figure-4.9; ff, ffm or ffms for all of one variant; or all.")
+            description =
+                    "Such as table-B.2 or figure-4.9; ff, ffm, ffms, woodboard, precast or glulam for all from that experiment; or all.")
     private List<String> names = new ArrayList<>();
 
     @Option(
@@ -50,7 +52,7 @@ final class ReproduceCommand implements Callable<Integer> {
                     "Follow the thesis's protocol: 54 instances, an hour and 16 GB a run. It is meant for --slurm.")
     private boolean full;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Default: runs/thesis, or runs/thesis-full.")
+    @Option(names = "--out", paramLabel = "DIR", description = "Default: runs/papers, or runs/papers-full.")
     private @Nullable Path out;
 
     @Mixin
@@ -61,12 +63,12 @@ final class ReproduceCommand implements Callable<Integer> {
         options.validate();
         PrintWriter printer = command.commandLine().getOut();
         if (names.isEmpty()) {
-            Exhibit.all().forEach(exhibit -> new Summary(printer).line(exhibit.name(), exhibit.description()));
+            Exhibit.all().forEach(exhibit -> printer.printf("%-18s %s%n", exhibit.name(), exhibit.description()));
             return Exit.DONE;
         }
         List<Exhibit> exhibits =
                 names.stream().flatMap(name -> named(name).stream()).toList();
-        Path root = out != null ? out : Path.of("runs", full ? "thesis-full" : "thesis");
+        Path root = out != null ? out : Path.of("runs", full ? "papers-full" : "papers");
         Map<String, Campaign> campaigns = new LinkedHashMap<>();
         exhibits.stream()
                 .flatMap(exhibit -> exhibit.experiments().stream())
@@ -91,9 +93,11 @@ final class ReproduceCommand implements Callable<Integer> {
     }
 
     private Campaign campaign(String name, Path root) {
-        Path file = Home.resolve("experiments/suites/" + (full ? "thesis-full/" : "thesis/") + name + ".yaml")
+        Path suites = Home.resolve("experiments/suites")
                 .orElseThrow(() -> new InputException(
                         "reproduce needs the folder experiments/suites of a checkout or of the zip"));
+        Path ofThesis = suites.resolve(full ? "thesis-full" : "thesis").resolve(name + ".yaml");
+        Path file = Files.exists(ofThesis) ? ofThesis : suites.resolve(name + ".yaml");
         PluginOption none = new PluginOption();
         return new Campaign(
                 Experiment.read(file, none.registry(), none.jars(), ReadOptions.defaults()),
@@ -125,6 +129,7 @@ final class ReproduceCommand implements Callable<Integer> {
         List<Exhibit> found = Exhibit.all().stream()
                 .filter(exhibit -> name.equals("all")
                         || exhibit.experiments().equals(List.of(name))
+                        || exhibit.name().startsWith(name + "-")
                         || exhibit.name().equalsIgnoreCase(name)
                         || exhibit.name().equalsIgnoreCase("table-" + name))
                 .toList();

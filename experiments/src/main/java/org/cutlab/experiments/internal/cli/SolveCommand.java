@@ -41,7 +41,7 @@ final class SolveCommand implements Callable<Integer> {
             description = "name or name:key=value,key=value. Default: the best solver.")
     private @Nullable String solver;
 
-    @Option(names = "--variant", paramLabel = "V", description = "ff, ffm or ffms. Default: ffms.")
+    @Option(names = "--variant", paramLabel = "V", description = "For coil: ff, ffm or ffms. Default: ffms.")
     private @Nullable String variant;
 
     @Option(names = "--time-limit", paramLabel = "S", description = "Wall time in seconds. Default: 60.")
@@ -105,7 +105,11 @@ final class SolveCommand implements Callable<Integer> {
             summary.line("variant", problem.variantOf(instance));
             summary.line("solver", spec.toString());
             summary.result(result);
-            write(problem, instance, result.plan(), ResultFile.toJson(problem, instance, spec, budget, result));
+            write(
+                    problem,
+                    instance,
+                    result.plan().or(result::partialPlan),
+                    ResultFile.toJson(problem, instance, spec, budget, result));
             if (result.status() == Status.ERROR || result.status() == Status.INVALID) {
                 return Exit.FAILED;
             }

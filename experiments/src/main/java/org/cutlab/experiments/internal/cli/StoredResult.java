@@ -14,7 +14,8 @@ import org.cutlab.core.internal.Json;
 import org.cutlab.core.internal.Spelling;
 
 /** A result file, read for an instance. The instance follows the variant that the file names. */
-record StoredResult<I, P>(Problem<I, P> problem, I instance, Path file, Optional<P> plan, Claims claims) {
+record StoredResult<I, P>(
+        Problem<I, P> problem, I instance, Path file, Optional<P> plan, boolean partial, Claims claims) {
     private static final List<String> KEYS = List.of(
             "format",
             "problem",
@@ -49,6 +50,8 @@ record StoredResult<I, P>(Problem<I, P> problem, I instance, Path file, Optional
         }
         String name = root.text("instance", problem.nameOf(read));
         Claims claims = Claims.read(root);
+        boolean partial = root.flag("partial", false);
+        json.remove("partial");
         faults.throwIfAny();
         if (!name.equals(problem.nameOf(read))) {
             warnings.accept(
@@ -56,7 +59,7 @@ record StoredResult<I, P>(Problem<I, P> problem, I instance, Path file, Optional
         }
         I instance = problem.withVariant(read, variant);
         return new StoredResult<>(
-                problem, instance, file, problem.planFromJson(instance, json, file.toString()), claims);
+                problem, instance, file, problem.planFromJson(instance, json, file.toString()), partial, claims);
     }
 
     /**
@@ -67,7 +70,10 @@ record StoredResult<I, P>(Problem<I, P> problem, I instance, Path file, Optional
     P validPlan(I rules) {
         P found = plan.orElseThrow(() -> new InputException(file + ": holds no plan"));
         Faults faults = new Faults();
-        problem.check(rules, found).faults().forEach(fault -> faults.add(file + ": not a valid plan", fault));
+        (partial
+                        ? problem.checkPartial(rules, found)
+                        : problem.check(rules, found).faults())
+                .forEach(fault -> faults.add(file + ": not a valid plan", fault));
         faults.throwIfAny();
         return found;
     }

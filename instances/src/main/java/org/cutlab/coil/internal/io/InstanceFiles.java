@@ -18,6 +18,7 @@ import org.cutlab.core.internal.Json;
 import org.cutlab.core.internal.Limits;
 import org.cutlab.core.internal.TextFiles;
 import org.cutlab.core.internal.table.Column;
+import org.cutlab.core.internal.table.PackingSolverTables;
 import org.cutlab.core.internal.table.Tables;
 
 /** Recognises an instance file's format and hands it to the reader. */
@@ -28,7 +29,7 @@ public final class InstanceFiles {
         if (Tables.recognises(file)) {
             return readTables(file, options);
         }
-        if (PackingSolverFiles.recognises(file)) {
+        if (PackingSolverTables.recognises(file)) {
             return PackingSolverFiles.read(file, options);
         }
         refuseStrayTable(file);

@@ -1,0 +1,4 @@
+@NullMarked
+package org.cutlab.experiments.internal.exhibits;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-@NullMarked
-package org.cutlab.experiments.internal.thesis;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+# Both solvers without precuts, with them, and with six open stacks.
+instances: [../../related/suites/woodboard/*/*.json]
+solvers: [svc, svc-cover]
+timeLimit: 10
+memoryLimit: 2048

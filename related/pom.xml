@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.cutlab</groupId>
+    <artifactId>cutlab</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>cutlab-related</artifactId>
+  <description>Three related problems: woodboard cutting, precast concrete and glulam pressing.</description>
+
+  <dependencies>
+    <!-- For its helpers around OR-Tools. -->
+    <dependency>
+      <groupId>org.cutlab</groupId>
+      <artifactId>cutlab-models</artifactId>
+    </dependency>
+  </dependencies>
+</project>

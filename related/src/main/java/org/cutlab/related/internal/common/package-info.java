@@ -1,0 +1,4 @@
+@NullMarked
+package org.cutlab.related.internal.common;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.cutlab.related.internal.glulam;
+
+import org.jspecify.annotations.NullMarked;

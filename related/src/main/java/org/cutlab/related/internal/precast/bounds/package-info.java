@@ -1,0 +1,4 @@
+@NullMarked
+package org.cutlab.related.internal.precast.bounds;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.cutlab.related.internal.precast;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.cutlab.related.internal.precast.packing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,204 @@
+package org.cutlab.related.internal.woodboard.cover;
+
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPVariable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.cutlab.core.Budget;
+import org.cutlab.models.internal.mip.OrTools;
+import org.cutlab.related.internal.woodboard.Board;
+import org.cutlab.related.internal.woodboard.Instance;
+import org.cutlab.related.internal.woodboard.Pattern;
+import org.cutlab.related.internal.woodboard.svc.Pricer;
+import org.cutlab.related.internal.woodboard.svc.Quota;
+
+/**
+ * The covering LP over patterns p for some residual demand r, with column generation. A part that no pattern covers is bought at a
+ * prohibitive price.
+ *
+ * <pre>
+ * min Σ_p area_p x_p    Σ_p min(a_ip, r_i) x_p ≥ r_i  each part    Σ_{p on j} x_p ≤ b_j  each board
+ * </pre>
+ */
+final class Master implements AutoCloseable {
+    record Use(Pattern pattern, double boards) {}
+
+    /**
+     * A solution of the LP.
+     *
+     * @param prices of the parts, as areas
+     * @param rents of the boards, which add to their areas
+     * @param whole whether nothing is bought
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Solutions are never compared or changed.
+    record Solution(double area, List<Use> uses, double[] prices, double[] rents, boolean whole) {
+        double reducedCost(Instance instance, Columns.Column column, int[] residual) {
+            int board = column.pattern.board();
+            double cost = instance.board(board).area() + rents[board];
+            for (int n = 0; n < column.parts.length; n++) {
+                cost -= prices[column.parts[n]] * Math.min(column.counts[n], residual[column.parts[n]]);
+            }
+            return cost;
+        }
+    }
+
+    private static final double PROHIBITIVE = 1000;
+    private static final double TOLERANCE = 1e-6;
+    private static final int FROM_THE_STORE = 40;
+    private static final int SHAKES = 3;
+    private static final int PATIENCE = 8;
+
+    private final Instance instance;
+    private final int[] residual;
+    private final int[] supply;
+    private final double unit;
+    private final MPSolver lp = OrTools.solver("CLP");
+    private final MPSolverParameters parameters = new MPSolverParameters();
+    private final List<MPConstraint> demands = new ArrayList<>();
+    private final List<MPConstraint> boards = new ArrayList<>();
+    private final List<MPVariable> bought = new ArrayList<>();
+    private final List<MPVariable> variables = new ArrayList<>();
+    private final Map<List<Object>, Pattern> patterns = new LinkedHashMap<>();
+
+    Master(Instance instance, int[] residual, int[] supply) {
+        this.instance = instance;
+        this.residual = residual.clone();
+        this.supply = supply.clone();
+        this.unit = instance.boards().stream().mapToDouble(Board::area).max().orElseThrow();
+        parameters.setIntegerParam(
+                MPSolverParameters.IntegerParam.PRESOLVE, MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
+        parameters.setIntegerParam(
+                MPSolverParameters.IntegerParam.LP_ALGORITHM, MPSolverParameters.LpAlgorithmValues.PRIMAL.swigValue());
+        for (int demand : residual) {
+            MPConstraint row = lp.makeConstraint(demand, MPSolver.infinity());
+            MPVariable buy = lp.makeNumVar(0, MPSolver.infinity(), "");
+            row.setCoefficient(buy, 1);
+            lp.objective().setCoefficient(buy, PROHIBITIVE);
+            demands.add(row);
+            bought.add(buy);
+        }
+        IntStream.of(supply).forEach(count -> boards.add(lp.makeConstraint(-MPSolver.infinity(), count)));
+    }
+
+    /** Adds what the residual demand takes of a pattern, and returns whether that is new. */
+    boolean add(Pattern whole) {
+        Pattern pattern = whole.within(part -> residual[part]).times(1);
+        if (pattern.parts().isEmpty()
+                || supply[pattern.board()] == 0
+                || patterns.putIfAbsent(pattern.content(), pattern) != null) {
+            return false;
+        }
+        MPVariable x = lp.makeNumVar(0, MPSolver.infinity(), "");
+        lp.objective().setCoefficient(x, instance.board(pattern.board()).area() / unit);
+        pattern.counts().forEach((part, count) -> demands.get(part).setCoefficient(x, count));
+        boards.get(pattern.board()).setCoefficient(x, 1);
+        variables.add(x);
+        return true;
+    }
+
+    /**
+     * Adds stored and new patterns until none is found that lowers the area, or the slice is over.
+     *
+     * @param progress it also ends when several rounds together gain less than this share of a board
+     */
+    Optional<Solution> optimise(Columns store, Pricer pricer, Random random, double progress, Budget slice) {
+        Optional<Solution> solution = solve(slice);
+        double mark = Double.POSITIVE_INFINITY;
+        for (int round = 1; solution.isPresent(); round++) {
+            Solution last = solution.get();
+            if (round % PATIENCE == 0) {
+                if (last.whole() && mark - last.area() < progress * unit) {
+                    break;
+                }
+                mark = last.area();
+            }
+            Optional<Solution> next =
+                    recall(last, store) || price(last, store, pricer, random, slice) ? solve(slice) : Optional.empty();
+            if (next.isEmpty()) {
+                break;
+            }
+            solution = next;
+        }
+        return solution;
+    }
+
+    private boolean recall(Solution solution, Columns store) {
+        record Offer(Pattern pattern, double cost) {}
+        List<Offer> offers = new ArrayList<>();
+        for (Columns.Column column : store.all()) {
+            double cost = solution.reducedCost(instance, column, residual);
+            if (cost < -TOLERANCE * unit && supply[column.pattern.board()] > 0) {
+                offers.add(new Offer(column.pattern, cost));
+            }
+        }
+        offers.sort(Comparator.comparingDouble(Offer::cost));
+        boolean added = false;
+        for (Offer offer : offers.subList(0, Math.min(offers.size(), FROM_THE_STORE + residual.length / 4))) {
+            added |= add(offer.pattern());
+        }
+        return added;
+    }
+
+    /** The pricer is a heuristic, so it also tries the prices slightly shaken. */
+    private boolean price(Solution solution, Columns store, Pricer pricer, Random random, Budget slice) {
+        Quota quota =
+                new Quota(residual, new boolean[residual.length], instance.saw().maxOpenStacks());
+        boolean added = false;
+        for (int shake = 0; shake < SHAKES; shake++) {
+            double spread = 0.04 * shake;
+            double[] prices = DoubleStream.of(solution.prices())
+                    .map(price -> price * (1 + spread * random.nextDouble()))
+                    .toArray();
+            for (int board = 0; board < supply.length && !slice.isOver(); board++) {
+                for (Pattern pattern : supply[board] > 0 ? pricer.patterns(board, prices, quota) : List.<Pattern>of()) {
+                    if (solution.reducedCost(instance, new Columns.Column(pattern), residual) < -TOLERANCE * unit
+                            && add(pattern)) {
+                        store.add(pattern);
+                        added = true;
+                    }
+                }
+            }
+        }
+        return added;
+    }
+
+    private Optional<Solution> solve(Budget slice) {
+        if (OrTools.solve(lp, parameters, slice) != MPSolver.ResultStatus.OPTIMAL) {
+            return Optional.empty();
+        }
+        List<Use> uses = new ArrayList<>();
+        Iterator<MPVariable> x = variables.iterator();
+        for (Pattern pattern : patterns.values()) {
+            double value = x.next().solutionValue();
+            if (value > TOLERANCE) {
+                uses.add(new Use(pattern, value));
+            }
+        }
+        return Optional.of(new Solution(
+                unit * lp.objective().value(),
+                uses,
+                demands.stream()
+                        .mapToDouble(row -> unit * Math.max(0, row.dualValue()))
+                        .toArray(),
+                boards.stream()
+                        .mapToDouble(row -> unit * Math.max(0, -row.dualValue()))
+                        .toArray(),
+                bought.stream().allMatch(buy -> buy.solutionValue() < TOLERANCE)));
+    }
+
+    @Override
+    public void close() {
+        parameters.delete();
+        lp.delete();
+    }
+}

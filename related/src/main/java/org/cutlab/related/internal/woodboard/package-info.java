@@ -1,0 +1,4 @@
+@NullMarked
+package org.cutlab.related.internal.woodboard;
+
+import org.jspecify.annotations.NullMarked;

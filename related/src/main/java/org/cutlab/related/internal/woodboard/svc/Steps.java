@@ -1,0 +1,103 @@
+package org.cutlab.related.internal.woodboard.svc;
+
+import java.util.List;
+import java.util.Random;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.cutlab.core.Budget;
+import org.cutlab.related.internal.woodboard.Instance;
+import org.cutlab.related.internal.woodboard.Measures;
+import org.cutlab.related.internal.woodboard.Part;
+import org.cutlab.related.internal.woodboard.Pattern;
+
+/** The three steps of Arbib et al., section 3: for the least area, for fewer patterns, and for fewer precuts. */
+public final class Steps {
+    private static final double AREA_SHARE = 0.7;
+    private static final double LATER_CALL_SHARE = 0.05;
+    private static final double FIRST_THRESHOLD = 0.01;
+    private static final int MOST_BATCH = 10_000;
+
+    private record Call(boolean joined, boolean precut) {}
+
+    private final Instance instance;
+    private final Settings settings;
+    private final Pool pool;
+    private final Consumer<List<Pattern>> observer;
+    private final Budget budget;
+    private final Random random;
+    private final Correction forArea;
+
+    /** The observer sees every plan that is built. */
+    public Steps(Instance instance, Settings settings, Pool pool, Consumer<List<Pattern>> observer, Budget budget) {
+        this.instance = instance;
+        this.settings = settings;
+        this.pool = pool;
+        this.observer = observer;
+        this.budget = budget;
+        this.random = new Random(budget.seed());
+        this.forArea = new Correction(instance, settings, random, 1, 0);
+    }
+
+    /** Takes about this share of the time limit at most, but always finishes the plan that it is building. */
+    public void run(double share) {
+        Budget all = budget.slice(share * budget.limitSeconds());
+        double later = LATER_CALL_SHARE * all.limitSeconds();
+        lowerTheArea(all.slice(AREA_SHARE * all.limitSeconds()));
+        int batch = nextBatch(1);
+        while (batch > 0
+                && all.remainingSeconds() > 3 * later
+                && call(batch, 0, all.slice(later)).joined()) {
+            batch = nextBatch(batch);
+        }
+        double threshold = FIRST_THRESHOLD;
+        while (instance.saw().precut()
+                && !all.isOver()
+                && call(1, threshold, all.slice(later)).precut()) {
+            threshold *= 4;
+        }
+    }
+
+    /** Step 1, which goes on with the prices that it left. */
+    public void lowerTheArea(Budget slice) {
+        call(forArea, slice, () -> pool.isSettled() && Double.isFinite(pool.area()));
+    }
+
+    private Call call(int batch, double threshold, Budget slice) {
+        return call(new Correction(instance, settings, random, batch, threshold), slice, () -> false);
+    }
+
+    private Call call(Correction correction, Budget slice, BooleanSupplier done) {
+        boolean joined = false;
+        boolean precut = false;
+        int built = 0;
+        do {
+            List<Pattern> plan = correction.next(budget);
+            observer.accept(plan);
+            joined |= pool.offer(plan);
+            precut = precut || Measures.of(instance, plan).precuts() > 0;
+        } while (++built < settings.iterations() && !slice.isOver() && !done.getAsBoolean());
+        return new Call(joined, precut);
+    }
+
+    /** Two at first, and then the largest size above the last that leaves the least area outside whole batches; 0 for none. */
+    private int nextBatch(int last) {
+        int most = Math.min(
+                last == 1 ? 2 : MOST_BATCH,
+                IntStream.of(instance.demands()).max().orElse(0));
+        int best = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int size = last + 1; size <= most; size++) {
+            budget.stopIfOver();
+            double rest = 0;
+            for (Part part : instance.parts()) {
+                rest += part.demand() % size * part.area();
+            }
+            if (rest <= least) {
+                least = rest;
+                best = size;
+            }
+        }
+        return best;
+    }
+}
