@@ -59,7 +59,7 @@ final class PatternBound {
         return strips;
     }
 
-    /** Sections grow with their width, a strip at a time. With a precut, each panel is filled at its height's best density. */
+    /** Sections grow with their width, a strip at a time. */
     private static double staged(List<Strip> strips, long width, long height, boolean precut, Budget budget) {
         long across = step(strips, Strip::width, width);
         long along = step(strips, Strip::height, height);
@@ -67,24 +67,13 @@ final class PatternBound {
             return Double.POSITIVE_INFINITY;
         }
         double[] section = new double[(int) (height / along) + 1];
-        double[] density = new double[section.length];
-        double[] board = new double[(int) (width / across) + 1];
+        Panels panels = new Panels((int) (width / across), section.length - 1, budget);
         for (Strip strip : strips) {
             budget.stopIfOver();
             add(section, (int) (strip.height() / along), strip.value(), strip.most());
-            int size = (int) (strip.width() / across);
-            for (int room = size; room < board.length; room++) {
-                board[room] = Math.max(board[room], board[room - size] + section[section.length - 1]);
-            }
-            for (int room = 0; precut && room < section.length; room++) {
-                density[room] = Math.max(density[room], section[room] / strip.width());
-            }
+            panels.offer((int) (strip.width() / across), section, precut ? 0 : section.length - 1);
         }
-        double best = board[board.length - 1];
-        for (int room = 1; precut && room < section.length - 1; room++) {
-            best = Math.max(best, width * (density[room] + density[section.length - 1 - room]));
-        }
-        return best;
+        return precut ? panels.inTwo() : panels.whole();
     }
 
     private static void add(double[] table, int size, double value, int most) {
