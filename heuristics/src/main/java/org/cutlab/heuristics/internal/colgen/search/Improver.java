@@ -19,12 +19,6 @@ import org.cutlab.heuristics.internal.colgen.master.Workbench;
 
 /** Large neighbourhood search on the best plan. Kinds and sizes of neighbourhood get effort by what they have lately gained. */
 public final class Improver {
-    /** The mean worsening that one step may bring, in cost units. */
-    private static final double TEMPERATURE = 0.0;
-
-    /** How far the current plan may lie above the best, in cost units. */
-    private static final double DRIFT = 0.0;
-
     private static final int PATIENCE = 2;
 
     private static final class Arm {
@@ -103,12 +97,9 @@ public final class Improver {
         Map<Boolean, List<Column>> parts =
                 current.stream().collect(Collectors.partitioningBy(column -> groups.contains(column.group())));
         double before = shop.cost(Objects.requireNonNull(parts.get(true)));
-        double threshold = shop.cost(current) - knownBest < DRIFT * shop.costUnit()
-                ? -TEMPERATURE * shop.costUnit() * Math.log(1 - random.nextDouble())
-                : 0;
         Optional<List<Column>> found = Dive.run(
                 neighbourhood.start(shop.counts()),
-                before - findings.improvement() + threshold,
+                before - findings.improvement(),
                 findings.improvement(),
                 PATIENCE,
                 random,
