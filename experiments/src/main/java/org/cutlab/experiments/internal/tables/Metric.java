@@ -21,14 +21,14 @@ public enum Metric {
             "Runs that proved their own plan optimal.",
             count(sample -> sample.run().status() == Status.OPTIMAL)),
     RUNS("Finished runs", "The runs behind each cell of the other tables.", count(sample -> true)),
-    GAP("Gap (%)", "Mean excess of a plan's cost over that of the best bound from any run.", mean(Sample::gap, 2)),
+    GAP("Gap (%)", "Mean excess of a plan's cost over that of the best bound known.", mean(Sample::gap, 2)),
     GAP_PENALISED(
             "Gap with penalty (%)",
             "Mean gap, where a run without a plan is given the worst plan that any run found for the instance.",
             mean(Sample::penalisedGap, 2)),
     THESIS_GAP(
             "Thesis gap (%)",
-            "Mean excess of the signed objective over the best bound from any run, relative to the bound's magnitude.",
+            "Mean excess of the signed objective over the best bound known, relative to the bound's magnitude.",
             mean(Sample::thesisGap, 1)),
     THESIS_GAP_PENALISED(
             "Thesis gap with penalty (%)",
@@ -45,7 +45,7 @@ public enum Metric {
     SECONDS("Run time (s)", "Mean wall time from the solver's start to its end.", mean(Measure.SECONDS, 2)),
     PRIMAL_INTEGRAL(
             "Primal integral (s)",
-            "Mean area under the relative distance to the best plan found, up to the time limit; the distance is 1 without a plan.",
+            "Mean area under the relative distance to the best plan known, up to the time limit; the distance is 1 without a plan.",
             mean(Sample::primalIntegral, 3)),
     SEED_SPREAD(
             "Spread over seeds (points of gap)",
