@@ -3,16 +3,20 @@ package org.cutlab.heuristics.internal.sequential.groups;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.cutlab.core.Budget;
 import org.cutlab.heuristics.internal.sequential.step.Context;
+import org.cutlab.heuristics.internal.sequential.step.Overlap;
 import org.cutlab.heuristics.internal.sequential.step.StallingSearch;
 import org.cutlab.models.internal.choco.Choco;
 
@@ -23,6 +27,7 @@ import org.cutlab.models.internal.choco.Choco;
  * min  max_i x_i, or {@link DueDateSpread} with due dates
  *      x_i ≠ x_i'                              each conflict            (4.11b)
  *      some earlier group is split             each earlier grouping    (4.12)
+ *      not all of x_i, x_a and x_b are equal   each order i that was out of reach beside a and b
  * </pre>
  *
  * Where groups must be able to merge, the cut is also met by joining two earlier groups.
@@ -31,6 +36,7 @@ final class CpGrouper implements Grouper {
     private final Context context;
     private final Conflicts conflicts;
     private final List<Grouping> returned = new ArrayList<>();
+    private final Set<List<Integer>> hopeless = new LinkedHashSet<>();
 
     CpGrouper(Context context, Conflicts conflicts) {
         this.context = context;
@@ -46,6 +52,9 @@ final class CpGrouper implements Grouper {
         IntVar[] x = model.intVarArray("x", conflicts.orders(), 0, groups - 1, false);
         List<Grouping> found = new ArrayList<>();
         separateConflicts(model, x, budget);
+        hopeless.forEach(
+                orders -> model.notAllEqual(orders.stream().map(i -> x[i]).toArray(IntVar[]::new))
+                        .post());
         Map<List<Integer>, BoolVar> together = new HashMap<>();
         returned.stream()
                 .filter(earlier -> earlier.groups().size() <= groups)
@@ -63,7 +72,21 @@ final class CpGrouper implements Grouper {
                         Grouping.of(Arrays.stream(x).mapToInt(IntVar::getValue).toArray())));
         Optional<Grouping> best = found.stream().reduce((worse, better) -> better);
         best.ifPresent(returned::add);
+        best.ifPresent(grouping -> grouping.groups().forEach(this::learn));
         return best;
+    }
+
+    /** An order whose area cannot be met at its group's lengths fails in every group with the orders that set those. */
+    private void learn(List<Integer> group) {
+        Overlap overlap = Overlap.of(context.instance(), group);
+        group.stream()
+                .filter(i -> !overlap.reaches(i))
+                .map(i -> Stream.of(i, overlap.floor(), overlap.ceiling())
+                        .distinct()
+                        .sorted()
+                        .toList())
+                .filter(orders -> orders.size() > 1)
+                .forEach(hopeless::add);
     }
 
     private void separateConflicts(Model model, IntVar[] x, Budget budget) {

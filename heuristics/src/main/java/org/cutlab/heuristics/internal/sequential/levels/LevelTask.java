@@ -10,6 +10,7 @@ import org.cutlab.coil.Instance;
 import org.cutlab.coil.Order;
 import org.cutlab.coil.Stock;
 import org.cutlab.coil.Tolerance;
+import org.cutlab.heuristics.internal.sequential.step.Overlap;
 import org.cutlab.heuristics.internal.sequential.step.Pattern;
 
 /**
@@ -25,30 +26,14 @@ public record LevelTask(Instance instance, List<Demand> demands, List<Width> wid
     public record Width(double width, int stock, int levels) {}
 
     public static LevelTask of(Instance instance, List<Integer> group) {
-        double low = group.stream()
-                .mapToDouble(i -> instance.order(i).minLength())
-                .max()
-                .orElseThrow();
-        double high = group.stream()
-                .mapToDouble(i -> instance.order(i).maxLength())
-                .min()
-                .orElseThrow();
+        Overlap overlap = Overlap.of(instance, group);
         List<Demand> demands = group.stream()
                 .map(i -> {
-                    Order order = instance.order(i);
-                    Order narrowed = new Order(
-                            order.id(),
-                            order.width(),
-                            low,
-                            high,
-                            order.minArea(),
-                            order.maxArea(),
-                            order.due(),
-                            order.treatment());
-                    return new Demand(i, order.width(), narrowed.minItems(), narrowed.maxItems());
+                    Order narrowed = overlap.narrow(i);
+                    return new Demand(i, narrowed.width(), narrowed.minItems(), narrowed.maxItems());
                 })
                 .toList();
-        return new LevelTask(instance, demands, widths(instance, demands, low));
+        return new LevelTask(instance, demands, widths(instance, demands, overlap.least()));
     }
 
     /** Widest first. Two levels of one width that are both at most half full can be joined, which bounds their number. */
