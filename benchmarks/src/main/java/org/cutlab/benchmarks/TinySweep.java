@@ -1,8 +1,14 @@
 package org.cutlab.benchmarks;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cutlab.coil.Coil;
 import org.cutlab.coil.Instance;
 import org.cutlab.coil.Plan;
@@ -13,23 +19,38 @@ import org.cutlab.core.Run;
 import org.cutlab.core.SolverSpec;
 import org.cutlab.core.Status;
 import org.cutlab.core.internal.Numbers;
+import org.cutlab.core.internal.TextFiles;
 import org.cutlab.testkit.ReferenceCase;
 
 /**
- * Runs solvers on every tiny reference case, and prints a CSV row for each. Unlike an experiment, it stops a run at the known
- * optimum, which the weaker models find long before they can prove it. The arguments are the time limit and the solver specs.
+ * Runs solvers on every tiny reference case, and keeps a CSV row for each. Unlike an experiment, it stops a run at the known optimum,
+ * which the weaker models find long before they can prove it. The arguments are the CSV file, the time limit and the solver specs. A
+ * case that the file shows as reached is not run again, so a longer limit retries only the misses.
  */
 public final class TinySweep {
     private static final Coil COIL = new Coil();
+    private static final String HEADER = "solver,instance,variant,reference,objective,status,time_limit,reached";
 
     private TinySweep() {}
 
     public static void main(String[] arguments) {
         Registry registry = Registry.load();
-        System.out.println("solver,instance,variant,reference,objective,status,reached");
-        for (String spec : Arrays.asList(arguments).subList(1, arguments.length)) {
+        Path file = Path.of(arguments[0]);
+        List<String> rows = new ArrayList<>(
+                Files.exists(file) ? TextFiles.read(file).lines().skip(1).toList() : List.of());
+        for (String text : Arrays.asList(arguments).subList(2, arguments.length)) {
+            SolverSpec<Instance, Plan> spec = registry.solver(COIL, text);
             for (ReferenceCase known : ReferenceCase.all()) {
-                System.out.println(row(registry.solver(COIL, spec), known, Double.parseDouble(arguments[0])));
+                String key = '"' + spec.toString() + "\"," + known.instance().name() + ","
+                        + known.instance().variant().label() + ",";
+                if (rows.stream().noneMatch(row -> row.startsWith(key) && row.endsWith(",true"))) {
+                    rows.removeIf(row -> row.startsWith(key));
+                    rows.add(key + row(spec, known, Double.parseDouble(arguments[1])));
+                    TextFiles.write(
+                            file,
+                            Stream.concat(Stream.of(HEADER), rows.stream().sorted())
+                                    .collect(Collectors.joining("\n", "", "\n")));
+                }
             }
         }
     }
@@ -50,12 +71,10 @@ public final class TinySweep {
                 .solve(budget);
         return String.join(
                 ",",
-                '"' + spec.toString() + '"',
-                known.instance().name(),
-                known.instance().variant().label(),
                 reference.isEmpty() ? "infeasible" : Numbers.plain(reference.getAsDouble()),
                 result.objective().map(objective -> Numbers.fixed(objective, 4)).orElse(""),
                 result.status().label(),
+                Numbers.plain(seconds),
                 Boolean.toString(reached.test(result)));
     }
 }
