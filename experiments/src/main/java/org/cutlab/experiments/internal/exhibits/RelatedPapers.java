@@ -10,9 +10,6 @@ import org.cutlab.experiments.internal.tables.Table;
 
 /** The tables of the papers on the woodboard, precast and glulam problems. */
 final class RelatedPapers {
-    private static final Function<Sample, String> INSTANCE = run -> run.of().label();
-    private static final Function<Sample, String> SIZE =
-            run -> "mean, " + run.column().size() + " parts";
 
     private RelatedPapers() {}
 
@@ -78,7 +75,7 @@ final class RelatedPapers {
                         "The plan of least area, its gap to the best bound, and the number of plans on the front.",
                         "run",
                         runs,
-                        List.of(run -> INSTANCE.apply(run) + " " + run.solver()));
+                        List.of(run -> instance(run) + " " + run.solver()));
     }
 
     private static Table bounds(List<Sample> runs) {
@@ -101,7 +98,7 @@ final class RelatedPapers {
                 "Bounds are summed over the qualities.",
                 "instance",
                 runs,
-                List.of(INSTANCE, SIZE));
+                List.of(RelatedPapers::instance, RelatedPapers::size));
     }
 
     private static Table heuristics(List<Sample> runs) {
@@ -111,7 +108,11 @@ final class RelatedPapers {
                 .forEach(solver -> table.column(solver, "bins", by(solver), "/objective", 0)
                         .column(solver, "s", by(solver), "/seconds", 1));
         return table.build(
-                "Precast: heuristics", "The bins and the run time.", "instance", runs, List.of(INSTANCE, SIZE));
+                "Precast: heuristics",
+                "The bins and the run time.",
+                "instance",
+                runs,
+                List.of(RelatedPapers::instance, RelatedPapers::size));
     }
 
     private static Table filling(List<Sample> runs) {
@@ -158,7 +159,15 @@ final class RelatedPapers {
                 "A filling that equals the bound is optimal.",
                 "instance",
                 runs,
-                List.of(INSTANCE, run -> "mean"));
+                List.of(RelatedPapers::instance, run -> "mean"));
+    }
+
+    private static String instance(Sample run) {
+        return run.of().label();
+    }
+
+    private static String size(Sample run) {
+        return "mean, " + run.column().size() + " parts";
     }
 
     private static Stream<String> solvers(List<Sample> runs) {
