@@ -88,7 +88,8 @@ class FoldersTest extends LabTest {
     /** The stored folder was made by the first release. It must never be made anew. */
     @Test
     void aFolderOfTheFirstFormatOpensWhole() throws IOException {
-        Lab.Output output = Lab.cutlab("report", FORMAT_1.toString(), "--out", lab.out.toString());
+        Lab.Output output = Lab.cutlab(
+                "report", FORMAT_1.toString(), "--out", lab.out.toString(), "--best-known", lab.mailbox.toString());
         assertThat(output.err()).isEmpty();
         assertThat(output.code()).isZero();
         List<Map<String, String>> then = Lab.csv(FORMAT_1.resolve("runs.csv"));
