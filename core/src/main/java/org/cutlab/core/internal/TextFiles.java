@@ -21,6 +21,12 @@ import org.cutlab.core.ReadOptions;
 public final class TextFiles {
     private TextFiles() {}
 
+    /** A folder's name, or a file's without its ending. */
+    public static String stem(Path path) {
+        String name = String.valueOf(path.toAbsolutePath().normalize().getFileName());
+        return Files.isDirectory(path) ? name : name.replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+
     public static String read(Path file) {
         return read(file, Limits.FILE_MB, ReadOptions.defaults());
     }

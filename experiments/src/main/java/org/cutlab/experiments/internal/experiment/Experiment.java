@@ -106,9 +106,8 @@ public record Experiment(Manifest manifest, Map<InstanceRef, String> copies, Lis
                 faults.add(file.toString(), "more than " + MOST_RUNS + " runs");
             }
             faults.throwIfAny();
-            String name = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
             Manifest manifest = new Manifest(
-                    name,
+                    TextFiles.stem(file),
                     text,
                     List.copyOf(copies.keySet()),
                     variants,

@@ -21,6 +21,7 @@ import org.cutlab.heuristics.internal.sequential.levels.LevelMaker;
 import org.cutlab.heuristics.internal.sequential.levels.LevelTask;
 import org.cutlab.heuristics.internal.sequential.levels.Row;
 import org.cutlab.heuristics.internal.sequential.step.Context;
+import org.cutlab.heuristics.internal.sequential.step.Overlap;
 import org.cutlab.heuristics.internal.sequential.step.Pattern;
 import org.cutlab.heuristics.internal.sequential.stocks.GreedyStocks;
 import org.cutlab.heuristics.internal.sequential.stocks.StockAssigner;
@@ -64,7 +65,7 @@ final class Rounds {
     }
 
     void play(Grouping grouping) {
-        if (!grouping.groups().stream().allMatch(group -> task(group).reachable())) {
+        if (!greedy && !grouping.groups().stream().allMatch(this::reachesEveryArea)) {
             return;
         }
         Optional<Plan> early = greedy
@@ -95,6 +96,10 @@ final class Rounds {
             assign(start.map(plan -> StockTask.from(plan, instance, slots, levels))
                     .orElseGet(() -> new StockTask(instance, slots, levels, Optional.empty())));
         }
+    }
+
+    private boolean reachesEveryArea(List<Integer> group) {
+        return group.stream().allMatch(Overlap.of(instance, group)::reaches);
     }
 
     /** The greedy start of step 3 serves the orders whose area cannot be met at their group's lengths. */

@@ -4,7 +4,6 @@ import static org.cutlab.core.internal.table.Column.day;
 import static org.cutlab.core.internal.table.Column.number;
 import static org.cutlab.core.internal.table.Column.text;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -35,8 +34,8 @@ public final class InstanceFiles {
         refuseStrayTable(file);
         String text = TextFiles.read(file, Limits.INSTANCE_MB, options);
         return Json.isJson(file) || text.stripLeading().startsWith("{")
-                ? InstanceJson.read(Json.parseInstance(text, file.toString()), file.toString(), stem(file))
-                : BpplibFile.read(text, file, stem(file));
+                ? InstanceJson.read(Json.parseInstance(text, file.toString()), file.toString(), TextFiles.stem(file))
+                : BpplibFile.read(text, file, TextFiles.stem(file));
     }
 
     private static Instance readTables(Path path, ReadOptions options) {
@@ -67,10 +66,7 @@ public final class InstanceFiles {
                 settings,
                 faults,
                 options);
-        String name = Files.isDirectory(path)
-                ? String.valueOf(path.toAbsolutePath().normalize().getFileName())
-                : stem(path);
-        return InstanceJson.read(root, faults, path.toString(), name);
+        return InstanceJson.read(root, faults, path.toString(), TextFiles.stem(path));
     }
 
     private static void refuseStrayTable(Path file) {
@@ -83,9 +79,5 @@ public final class InstanceFiles {
         if (Stream.of(".xls", ".xlsb", ".ods", ".numbers").anyMatch(name::endsWith)) {
             throw new InputException(file + ": CutLab does not read this kind of workbook; save it as .xlsx");
         }
-    }
-
-    private static String stem(Path file) {
-        return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 }

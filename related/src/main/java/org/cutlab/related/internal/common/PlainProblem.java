@@ -1,7 +1,6 @@
 package org.cutlab.related.internal.common;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -50,12 +49,7 @@ public abstract class PlainProblem<I, P> implements Problem<I, P> {
             throw new InputException(
                     file + ": holds a " + root.text("problem") + " instance, not a " + name() + " instance");
         }
-        String stem = String.valueOf(file.toAbsolutePath().normalize().getFileName());
-        return instance(
-                root,
-                faults,
-                root.text("name", Files.isDirectory(file) ? stem : stem.replaceFirst("(?<=.)\\.[^.]*$", "")),
-                tabular);
+        return instance(root, faults, root.text("name", TextFiles.stem(file)), tabular);
     }
 
     /** The fields with which every instance file begins. */

@@ -25,10 +25,7 @@ public record Measures(double area, double trimLoss, long boards, int patterns, 
                                 .sum(),
                 LongStream.of(used).sum(),
                 patterns.size(),
-                patterns.stream()
-                        .filter(pattern -> Stages.needsPrecut(instance, pattern))
-                        .mapToLong(Pattern::repeat)
-                        .sum(),
+                precuts(instance, patterns),
                 IntStream.range(0, cut.length)
                         .mapToDouble(i -> Math.max(0, instance.part(i).demand() - cut[i])
                                 * instance.part(i).area())
@@ -40,6 +37,13 @@ public record Measures(double area, double trimLoss, long boards, int patterns, 
         long[] used = used(instance, patterns);
         return IntStream.range(0, used.length)
                 .mapToDouble(j -> used[j] * instance.board(j).area())
+                .sum();
+    }
+
+    public static long precuts(Instance instance, List<Pattern> patterns) {
+        return patterns.stream()
+                .filter(pattern -> Stages.needsPrecut(instance, pattern))
+                .mapToLong(Pattern::repeat)
                 .sum();
     }
 

@@ -17,6 +17,13 @@ public record Pattern(int board, int repeat, List<Placement> parts) {
         return counts;
     }
 
+    /** How often it can be cut, up to so many boards, before some part passes its residual demand. */
+    public int mostRepeats(int[] residual, int boards) {
+        return counts().entrySet().stream()
+                .mapToInt(count -> residual[count.getKey()] / count.getValue())
+                .reduce(boards, Math::min);
+    }
+
     public Pattern times(int boards) {
         return new Pattern(board, boards, parts);
     }

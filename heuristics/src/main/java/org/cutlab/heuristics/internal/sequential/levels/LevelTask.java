@@ -56,11 +56,7 @@ public record LevelTask(Instance instance, List<Demand> demands, List<Width> wid
         return widths.values().stream().filter(width -> width.levels() > 0).toList();
     }
 
-    /** Whether each order's area can be met at the group's lengths. */
-    public boolean reachable() {
-        return demands.stream().allMatch(demand -> demand.least() <= demand.most());
-    }
-
+    /** Leaves out the orders whose area cannot be met at the group's lengths. */
     public LevelTask withoutUnreachable() {
         return new LevelTask(
                 instance,

@@ -32,6 +32,7 @@ final class TabuSearch {
 
     private final Instance instance;
     private final PooledPacker packer;
+    private final Estimator estimator;
     private final int largestK;
     private final Budget budget;
     private final Random random;
@@ -43,6 +44,7 @@ final class TabuSearch {
     TabuSearch(Instance instance, int largestK, Budget budget) {
         this.instance = instance;
         this.packer = new PooledPacker(instance, new TabuPacker(instance.bin(), budget));
+        this.estimator = Estimator.scaled(instance);
         this.largestK = largestK;
         this.budget = budget;
         this.random = new Random(budget.seed());
@@ -121,8 +123,7 @@ final class TabuSearch {
     private boolean repack(int weakest) {
         for (int from = Math.max(0, weakest - k); from <= weakest && from + k < bins.size(); from++) {
             int to = from + k + 1;
-            Optional<Plan> anew = new Search(
-                            instance, packer, Estimator.scaled(instance), Search.Limits.SUBSET_SUM, before(to), budget)
+            Optional<Plan> anew = new Search(instance, packer, estimator, Search.Limits.SUBSET_SUM, before(to), budget)
                     .from(before(from), label -> {});
             int count = anew.map(plan -> plan.bins().size()).orElse(0);
             if (anew.isPresent()

@@ -35,9 +35,7 @@ final class Cutting {
             if (needed.parts().isEmpty()) {
                 return;
             }
-            int repeat = needed.counts().entrySet().stream()
-                    .mapToInt(count -> residual[count.getKey()] / count.getValue())
-                    .reduce(left, Math::min);
+            int repeat = needed.mostRepeats(residual, left);
             patterns.add(needed.times(repeat));
             needed.parts().forEach(at -> residual[at.part()] -= repeat);
             supply[pattern.board()] -= repeat;

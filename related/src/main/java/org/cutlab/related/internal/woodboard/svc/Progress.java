@@ -61,10 +61,7 @@ final class Progress {
 
     /** The activation level: as many whole batches as the demand and the boards allow. */
     int repeats(Layout layout, int batch) {
-        int most = layout.pattern(0, 1).counts().entrySet().stream()
-                .mapToInt(count -> residual[count.getKey()] / count.getValue())
-                .reduce(boards[layout.board()], Math::min);
-        return most / batch * batch;
+        return layout.pattern(0, 1).mostRepeats(residual, boards[layout.board()]) / batch * batch;
     }
 
     void cut(Pattern pattern) {

@@ -2,6 +2,7 @@ package org.cutlab.related.internal.woodboard.svc;
 
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -17,8 +18,6 @@ public final class Steps {
     private static final double LATER_CALL_SHARE = 0.05;
     private static final double FIRST_THRESHOLD = 0.01;
     private static final int MOST_BATCH = 10_000;
-
-    private record Call(boolean joined, boolean precut) {}
 
     private final Instance instance;
     private final Settings settings;
@@ -45,39 +44,44 @@ public final class Steps {
         double later = LATER_CALL_SHARE * all.limitSeconds();
         lowerTheArea(all.slice(AREA_SHARE * all.limitSeconds()));
         int batch = nextBatch(1);
-        while (batch > 0
-                && all.remainingSeconds() > 3 * later
-                && call(batch, 0, all.slice(later)).joined()) {
+        while (batch > 0 && all.remainingSeconds() > 3 * later && gainsByBatches(batch, all.slice(later))) {
             batch = nextBatch(batch);
         }
         double threshold = FIRST_THRESHOLD;
-        while (instance.saw().precut()
-                && !all.isOver()
-                && call(1, threshold, all.slice(later)).precut()) {
+        while (instance.saw().precut() && !all.isOver() && stillPrecuts(threshold, all.slice(later))) {
             threshold *= 4;
         }
     }
 
     /** Step 1, which goes on with the prices that it left. */
     public void lowerTheArea(Budget slice) {
-        call(forArea, slice, () -> pool.isSettled() && Double.isFinite(pool.area()));
+        call(forArea, slice, observer, () -> pool.isSettled() && Double.isFinite(pool.area()));
     }
 
-    private Call call(int batch, double threshold, Budget slice) {
-        return call(new Correction(instance, settings, random, batch, threshold), slice, () -> false);
+    private boolean gainsByBatches(int batch, Budget slice) {
+        return call(new Correction(instance, settings, random, batch, 0), slice, observer, () -> false);
     }
 
-    private Call call(Correction correction, Budget slice, BooleanSupplier done) {
+    private boolean stillPrecuts(double threshold, Budget slice) {
+        LongAdder precuts = new LongAdder();
+        call(
+                new Correction(instance, settings, random, 1, threshold),
+                slice,
+                observer.andThen(plan -> precuts.add(Measures.precuts(instance, plan))),
+                () -> false);
+        return precuts.sum() > 0;
+    }
+
+    /** Returns whether any of the plans joined the pool. */
+    private boolean call(Correction correction, Budget slice, Consumer<List<Pattern>> each, BooleanSupplier done) {
         boolean joined = false;
-        boolean precut = false;
         int built = 0;
         do {
             List<Pattern> plan = correction.next(budget);
-            observer.accept(plan);
+            each.accept(plan);
             joined |= pool.offer(plan);
-            precut = precut || Measures.of(instance, plan).precuts() > 0;
         } while (++built < settings.iterations() && !slice.isOver() && !done.getAsBoolean());
-        return new Call(joined, precut);
+        return joined;
     }
 
     /** Two at first, and then the largest size above the last that leaves the least area outside whole batches; 0 for none. */
