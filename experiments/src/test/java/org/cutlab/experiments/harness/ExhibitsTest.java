@@ -54,6 +54,7 @@ class ExhibitsTest extends LabTest {
     @Test
     void theGapIsSplitBetweenBoundAndPlan() throws IOException {
         Map<String, String> files = make("table-B.2", runs("ff", 1));
+        assertThat(files.get("-sources.csv")).startsWith("part,");
         assertThat(files.get("-sources.csv").lines())
                 .containsSubsequence("whole gap,75", "weak bound,37.5", "weak plan,25", "still open,12.5");
         assertThat(files.get(".csv").lines()).contains("mip-as,80", "colgen,20");

@@ -48,12 +48,13 @@ final class GapSources {
                 .forEach(
                         term -> rows.put(term, section.only(Methods::isInThesis).samples()));
         return Table.bySize(
-                "gap-sources",
-                "Sources of the thesis gap (%), " + section.name(),
-                "The mean gap between the best plan and the best bound of the thesis's methods, and the parts of it that the best known bound and plan close.",
-                section.columns(),
-                rows,
-                (term, runs) -> mean(Objects.requireNonNull(terms.get(term)), runs));
+                        "gap-sources",
+                        "Sources of the thesis gap (%), " + section.name(),
+                        "The mean gap between the best plan and the best bound of the thesis's methods, and the parts of it that the best known bound and plan close.",
+                        section.columns(),
+                        rows,
+                        (term, runs) -> mean(Objects.requireNonNull(terms.get(term)), runs))
+                .labelled("part");
     }
 
     private static Cell mean(ToDoubleFunction<Ends> term, List<Sample> runs) {

@@ -48,6 +48,13 @@ public record Table(
         return new Table(name, title, explanation, 1, headings, rows);
     }
 
+    /** The same table, whose first column holds something other than solvers. */
+    public Table labelled(String heading) {
+        List<Heading> renamed = new ArrayList<>(headings);
+        renamed.set(0, new Heading("", heading));
+        return new Table(name, title, explanation, labels, renamed, rows);
+    }
+
     /** None if no column has a group. */
     public List<Span> spans() {
         List<Span> spans = new ArrayList<>();
