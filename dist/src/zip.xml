@@ -27,7 +27,7 @@
         <include>instances/suites/**</include>
         <include>experiments/suites/**</include>
         <include>examples/data/**</include>
-        <include>results/best-known/**</include>
+        <include>results/**</include>
         <include>related/suites/**</include>
       </includes>
     </fileSet>
