@@ -10,7 +10,7 @@ solvers:
   - "mip-as"
   - "mip-co"
   - "first-fit"
-  - "sequential:groups=*,levels=*,stocks=*,greedy=false"
+  - "sequential:groups=*,levels=*,stocks=*,greedy=false,gap=0,stall=0"
   - "optaplanner"
   - "colgen"
 variants: [ff]

@@ -10,7 +10,7 @@ solvers:
   - "mip-as:marriage=*"
   - "mip-co:marriage=*"
   - "first-fit"
-  - "sequential:groups=*,greedy=false"
+  - "sequential:groups=*,greedy=false,gap=0,stall=0"
   - "optaplanner"
   - "colgen"
 variants: [ffms]

@@ -10,7 +10,7 @@ solvers:
   - "mip-as"
   - "mip-co"
   - "first-fit"
-  - "sequential:groups=*,greedy=false"
+  - "sequential:groups=*,greedy=false,stall=50|0"
   - "optaplanner"
   - "colgen"
 variants: [ff]

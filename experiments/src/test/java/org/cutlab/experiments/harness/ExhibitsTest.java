@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -80,6 +81,18 @@ class ExhibitsTest extends LabTest {
         assertThat(make("figure-4.10", runs("ff", 1)).get(".svg"))
                 .contains("stocks=simple")
                 .doesNotContain("colgen", "levels=cp");
+    }
+
+    /** A stall limit would end an hour's run within a minute, with a much worse plan. */
+    @Test
+    void theFullProtocolRunsTheSequentialHeuristicAsPublished() throws IOException {
+        for (String variant : List.of("ff", "ffm", "ffms")) {
+            assertThat(Files.readAllLines(Path.of("suites", "thesis-full", variant + ".yaml")))
+                    .filteredOn(line -> line.contains("sequential:"))
+                    .singleElement()
+                    .asString()
+                    .contains("greedy=false,gap=0,stall=0");
+        }
     }
 
     @Test
