@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>cutlab-benchmarks</artifactId>
-  <description>JMH benchmarks of pricing.</description>
+  <description>JMH benchmarks and the long campaigns.</description>
 
   <properties>
     <jmh.version>1.37</jmh.version>
@@ -21,6 +21,10 @@
     <dependency>
       <groupId>org.cutlab</groupId>
       <artifactId>cutlab-heuristics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cutlab</groupId>
+      <artifactId>cutlab-related</artifactId>
     </dependency>
     <dependency>
       <groupId>org.cutlab</groupId>

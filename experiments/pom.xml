@@ -80,33 +80,6 @@
 
   <build>
     <plugins>
-      <!-- Run records name the commit that they were made with. -->
-      <plugin>
-        <groupId>io.github.git-commit-id</groupId>
-        <artifactId>git-commit-id-maven-plugin</artifactId>
-        <version>9.2.0</version>
-        <executions>
-          <execution>
-            <goals>
-              <goal>revision</goal>
-            </goals>
-          </execution>
-        </executions>
-        <configuration>
-          <!-- Git runs in the parent of this folder. Left to itself, the plugin takes a worktree for the main checkout. -->
-          <dotGitDirectory>${project.basedir}/src</dotGitDirectory>
-          <useNativeGit>true</useNativeGit>
-          <offline>true</offline>
-          <failOnNoGitDirectory>false</failOnNoGitDirectory>
-          <failOnUnableToExtractRepoInfo>false</failOnUnableToExtractRepoInfo>
-          <generateGitPropertiesFile>true</generateGitPropertiesFile>
-          <generateGitPropertiesFilename>${project.build.outputDirectory}/cutlab-build.properties</generateGitPropertiesFilename>
-          <includeOnlyProperties>
-            <property>^git.commit.id$</property>
-            <property>^git.dirty$</property>
-          </includeOnlyProperties>
-        </configuration>
-      </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
@@ -125,4 +98,47 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The plugin fails outside a checkout, as in an unpacked archive of the sources. -->
+    <profile>
+      <id>checkout</id>
+      <activation>
+        <file>
+          <exists>${basedir}/../.git</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <!-- Run records name the commit that they were made with. -->
+          <plugin>
+            <groupId>io.github.git-commit-id</groupId>
+            <artifactId>git-commit-id-maven-plugin</artifactId>
+            <version>9.2.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>revision</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <!-- Git runs in the parent of this folder. Left to itself, the plugin takes a worktree for the main checkout. -->
+              <dotGitDirectory>${project.basedir}/src</dotGitDirectory>
+              <useNativeGit>true</useNativeGit>
+              <offline>true</offline>
+              <failOnNoGitDirectory>false</failOnNoGitDirectory>
+              <failOnUnableToExtractRepoInfo>false</failOnUnableToExtractRepoInfo>
+              <generateGitPropertiesFile>true</generateGitPropertiesFile>
+              <generateGitPropertiesFilename>${project.build.outputDirectory}/cutlab-build.properties</generateGitPropertiesFilename>
+              <includeOnlyProperties>
+                <property>^git.commit.id$</property>
+                <property>^git.dirty$</property>
+              </includeOnlyProperties>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

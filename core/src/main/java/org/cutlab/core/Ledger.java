@@ -21,6 +21,8 @@ final class Ledger<I, P> implements Listener<P> {
     private Outcome.Claim claim = Outcome.Claim.NONE;
     private @Nullable Status failure;
     private String message = "";
+    private String caveat = "";
+    private @Nullable Double greedyObjective;
     private boolean closed;
 
     Ledger(Problem<I, P> problem, I instance, Budget budget, Consumer<Result<P>> observer) {
@@ -76,6 +78,11 @@ final class Ledger<I, P> implements Listener<P> {
         changed();
     }
 
+    @Override
+    public synchronized void caveat(String reason) {
+        caveat = reason;
+    }
+
     synchronized void accept(Outcome<P> outcome) {
         if (outcome.plan != null) {
             plan(outcome.plan);
@@ -85,9 +92,29 @@ final class Ledger<I, P> implements Listener<P> {
         if (outcome.partial != null && best == null && failure == null) {
             keep(outcome.partial);
         }
-        if (claim == Outcome.Claim.INFEASIBLE && best != null) {
-            fail(Status.INVALID, "the solver claims that there is no plan, beside a checked plan");
+        refuteInfeasibility();
+    }
+
+    private void refuteInfeasibility() {
+        if (claim == Outcome.Claim.INFEASIBLE && (best != null || Double.isFinite(greedyObjective()))) {
+            partial = null;
+            fail(
+                    Status.INVALID,
+                    "the solver claims that there is no plan, beside " + (best != null ? "a checked" : "a greedy")
+                            + " plan");
         }
+    }
+
+    /** That of the problem's own plan, which is made when the first claim needs it; +∞ without one. */
+    private double greedyObjective() {
+        if (greedyObjective == null) {
+            greedyObjective = problem.greedyPlan(instance)
+                    .map(plan -> problem.check(instance, plan))
+                    .filter(Verdict::valid)
+                    .map(Verdict::objective)
+                    .orElse(Double.POSITIVE_INFINITY);
+        }
+        return greedyObjective;
     }
 
     private void keep(Outcome.Partial<P> offered) {
@@ -103,6 +130,7 @@ final class Ledger<I, P> implements Listener<P> {
     synchronized void infeasible(String reason) {
         claim = Outcome.Claim.INFEASIBLE;
         message = reason;
+        refuteInfeasibility();
     }
 
     /** Stops the solver. The first failure stands, except that an invalid report outranks the others. */
@@ -134,14 +162,20 @@ final class Ledger<I, P> implements Listener<P> {
     }
 
     private void changed() {
-        if (best != null && Gaps.contradicts(bound, best.verdict().objective(), costOffset)) {
-            fail(
-                    Status.INVALID,
-                    "the bound " + bound + " lies above a checked plan's objective, "
-                            + best.verdict().objective());
+        if (best != null) {
+            refuteBound(best.verdict().objective(), "checked");
+        }
+        if (Double.isFinite(bound)) {
+            refuteBound(greedyObjective(), "greedy");
         }
         if (!closed) {
             observer.accept(snapshot());
+        }
+    }
+
+    private void refuteBound(double objective, String kind) {
+        if (Gaps.contradicts(bound, objective, costOffset)) {
+            fail(Status.INVALID, "the bound " + bound + " lies above a " + kind + " plan's objective, " + objective);
         }
     }
 
@@ -152,7 +186,8 @@ final class Ledger<I, P> implements Listener<P> {
         double grid = Math.min(objective, gridBound);
         Status status = failure != null ? failure : status(objective, proven, grid);
         Result.Bounds bounds = new Result.Bounds(status == Status.INFEASIBLE ? Double.NaN : proven, grid, costOffset);
-        return new Result<>(status, best, partial, bounds, model, budget.elapsedSeconds(), message);
+        return new Result<>(
+                status, best, partial, bounds, model, budget.elapsedSeconds(), message.isEmpty() ? caveat : message);
     }
 
     private Status status(double objective, double proven, double grid) {

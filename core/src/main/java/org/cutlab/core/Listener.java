@@ -12,4 +12,7 @@ public interface Listener<P> {
 
     /** Says that the model is built. With several models, the first time and the largest sizes are kept. */
     void model(long variables, long constraints);
+
+    /** Says why the run claims less than it might, as when its engine cannot be trusted. It becomes the result's message. */
+    default void caveat(String reason) {}
 }

@@ -77,6 +77,14 @@ public interface Problem<I, P> {
         return Optional.empty();
     }
 
+    /**
+     * A valid plan that takes next to no time, if one is found. {@link Run} holds each bound and each claim of infeasibility
+     * against it, and never reports it.
+     */
+    default Optional<P> greedyPlan(I instance) {
+        return Optional.empty();
+    }
+
     /** The plan's fields of a result file; empty lists when there is no plan. */
     ObjectNode planToJson(I instance, @Nullable P plan);
 

@@ -40,7 +40,7 @@ public final class Result<P> {
         return status;
     }
 
-    /** The cause of a failure or of infeasibility; otherwise empty. */
+    /** The cause of a failure or of infeasibility, or why the solver withholds a claim; otherwise empty. */
     public String message() {
         return message;
     }
@@ -63,7 +63,7 @@ public final class Result<P> {
     }
 
     public Optional<Double> cost() {
-        return objective().map(objective -> Math.max(0, objective + bounds.costOffset()));
+        return objective().map(objective -> Gaps.cost(objective, bounds.costOffset()));
     }
 
     /** The better of the solver's bound and the problem's simple one. Empty when the instance has no plan. */

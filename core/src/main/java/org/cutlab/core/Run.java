@@ -120,7 +120,7 @@ public final class Run<I, P> {
         } catch (OutOfMemoryError e) {
             ledger.fail(Status.OUT_OF_MEMORY, "out of memory: " + e.getMessage());
         } catch (RuntimeException | Error e) {
-            ledger.fail(Status.ERROR, e.toString());
+            ledger.fail(Status.ERROR, e.toString().lines().findFirst().orElse(""));
             crashes.accept(e);
         }
     }

@@ -11,6 +11,7 @@ import org.cutlab.coil.Instance;
 import org.cutlab.core.ReadOptions;
 import org.cutlab.core.Verdict;
 import org.cutlab.core.internal.Json;
+import org.cutlab.core.internal.TextFiles;
 import org.cutlab.experiments.internal.store.BestKnown;
 import org.cutlab.experiments.internal.store.Hashes;
 import org.cutlab.experiments.internal.store.InstanceRef;
@@ -22,7 +23,7 @@ class BestKnownResultsTest {
     private static final Coil COIL = new Coil();
 
     static Stream<Path> instances() {
-        return Stream.of("generated", "plants")
+        return Stream.of("generated", "plants", "tight")
                 .flatMap(suite -> Trees.list(Path.of("../instances/suites", suite)).stream())
                 .filter(Json::isJson);
     }
@@ -40,6 +41,11 @@ class BestKnownResultsTest {
             assertThat(verdict.faults()).isEmpty();
             assertThat(stored.get("objective").asDouble()).isCloseTo(verdict.objective(), within(1e-4));
             assertThat(stored.get("bound").asDouble()).isLessThanOrEqualTo(verdict.objective() + 1e-4);
+            TextFiles.read(Path.of("src/test/claims/tight.csv"))
+                    .lines()
+                    .filter(row -> row.startsWith(read.name() + "," + variant + ","))
+                    .forEach(row -> assertThat(verdict.objective())
+                            .isLessThanOrEqualTo(Double.parseDouble(row.substring(row.lastIndexOf(',') + 1))));
         }
     }
 }

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.cutlab.coil.internal.AreaBound;
 import org.cutlab.coil.internal.Checker;
+import org.cutlab.coil.internal.GreedyPlan;
 import org.cutlab.coil.internal.Obstacles;
 import org.cutlab.coil.internal.ThesisGenerator;
 import org.cutlab.coil.internal.drawing.PlanDrawing;
@@ -97,6 +98,11 @@ public final class Coil implements Problem<Instance, Plan> {
     @Override
     public Optional<String> whyInfeasible(Instance instance) {
         return Obstacles.find(instance);
+    }
+
+    @Override
+    public Optional<Plan> greedyPlan(Instance instance) {
+        return GreedyPlan.of(instance);
     }
 
     @Override

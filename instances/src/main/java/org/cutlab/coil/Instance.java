@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.cutlab.coil.internal.Noise;
 
 /**
  * Orders and stocks, under one variant's rules. Both are numbered from 0 in the order of their lists. {@link #treatment} and
@@ -123,8 +124,8 @@ public final class Instance {
 
     /** Whether one item of the order can be cut from the stock. */
     public boolean fits(int order, int stock) {
-        return !Tolerance.exceeds(order(order).width(), stock(stock).width())
-                && !Tolerance.exceeds(order(order).minLength(), stock(stock).length());
+        return !Noise.exceeds(order(order).width(), stock(stock).width())
+                && !Noise.exceeds(order(order).minLength(), stock(stock).length());
     }
 
     /** The cost less the objective: β times the greatest area that could be delivered. */

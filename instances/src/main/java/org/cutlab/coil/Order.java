@@ -1,6 +1,7 @@
 package org.cutlab.coil;
 
 import java.util.OptionalDouble;
+import org.cutlab.coil.internal.Noise;
 
 /**
  * A demand for items of one width, whose lengths and total area lie in intervals.
@@ -17,6 +18,8 @@ public record Order(
         double maxArea,
         OptionalDouble due,
         String treatment) {
+    private static final double ROUNDED = 0.99e-6;
+
     /** @throws IllegalArgumentException if a value is out of range; the message names every such value */
     public Order {
         new Ranges()
@@ -38,20 +41,30 @@ public record Order(
         return new Order(id, width, length, length, area, area, OptionalDouble.empty(), "");
     }
 
-    /** The fewest items that reach the least area. */
+    /**
+     * The fewest items that reach the least area. Where no number of items meets the area interval but one misses it by under a
+     * millionth, the areas are taken to have been rounded, and that number counts.
+     */
     public int minItems() {
-        double itemArea = width * maxLength;
-        int items = (int) Math.ceil(minArea / itemArea);
-        boolean roundingOnly =
-                items > 0 && !Tolerance.exceeds(minArea, (items - 1) * itemArea) && minArea / itemArea < items - 0.5;
-        return roundingOnly ? items - 1 : items;
+        return fewest(slack());
     }
 
-    /** The most items that stay within the greatest area. */
+    /** The most items that stay within the greatest area, with the same reading of rounded areas. */
     public int maxItems() {
-        double itemArea = width * minLength;
-        int items = (int) Math.min(Integer.MAX_VALUE - 1, Math.floor(maxArea / itemArea));
-        boolean roundingOnly = !Tolerance.exceeds((items + 1) * itemArea, maxArea) && maxArea / itemArea > items + 0.5;
-        return roundingOnly ? items + 1 : items;
+        return most(slack());
+    }
+
+    private double slack() {
+        return fewest(Noise.SHARE) <= most(Noise.SHARE) ? Noise.SHARE : ROUNDED;
+    }
+
+    private int fewest(double slack) {
+        double items = minArea / (width * maxLength);
+        return (int) Math.ceil(items - Math.min(0.49, slack * items));
+    }
+
+    private int most(double slack) {
+        double items = maxArea / (width * minLength);
+        return (int) Math.min(Integer.MAX_VALUE - 1, Math.floor(items + Math.min(0.49, slack * items)));
     }
 }

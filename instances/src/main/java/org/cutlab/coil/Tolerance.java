@@ -1,6 +1,6 @@
 package org.cutlab.coil;
 
-/** The allowance that every comparison of the problem's rules makes: 1e-6 × max(1, |limit|). */
+/** The allowance that the checker makes in every comparison: 1e-6 × max(1, |limit|). A solver should not lean on it. */
 public final class Tolerance {
     private Tolerance() {}
 

@@ -3,12 +3,14 @@ package org.cutlab.coil;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.BiFunction;
 import org.cutlab.core.Budget;
+import org.cutlab.core.Gaps;
 import org.cutlab.core.Listener;
 import org.cutlab.core.Outcome;
 import org.cutlab.core.Parameters;
@@ -135,5 +137,31 @@ class RunTest {
             return script.apply(budget, listener);
         });
         return Run.of(new Coil(), INSTANCE, SolverSpec.of(solver, "")).solve(Budget.ofSeconds(60));
+    }
+
+    @Test
+    void aClaimThatAGreedyPlanRefutesNeverLeavesAndThatPlanIsNoResult() {
+        for (Outcome<Plan> lie :
+                List.of(Outcome.<Plan>infeasible(), Outcome.<Plan>reported().withBound(OPTIMUM + 1))) {
+            List<Result<Plan>> heard = new ArrayList<>();
+            Result<Plan> result = Run.of(
+                            new Coil(), INSTANCE, SolverSpec.of(new Scripted((budget, listener) -> lie), ""))
+                    .onProgress(heard::add)
+                    .solve(Budget.ofSeconds(60));
+            heard.add(result);
+            assertThat(result.status()).isEqualTo(Status.INVALID);
+            assertThat(result.message()).contains("greedy plan");
+            assertThat(heard)
+                    .allMatch(said -> said.plan().isEmpty() && said.bound().orElseThrow() < OPTIMUM);
+        }
+    }
+
+    @Test
+    void gapsAreTheSameInEveryUnit() {
+        for (double unit : new double[] {1e-15, 1, 1e15}) {
+            assertThat(Gaps.gap(3 * unit, 2 * unit, 2 * unit)).isCloseTo(25, within(1e-9));
+            assertThat(Gaps.contradicts(2.001 * unit, 2 * unit, unit)).isTrue();
+            assertThat(Gaps.gap(-57.99999999999 * unit, -58 * unit, 58 * unit)).isZero();
+        }
     }
 }

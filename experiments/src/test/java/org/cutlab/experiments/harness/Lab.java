@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -44,6 +45,7 @@ final class Lab implements AutoCloseable {
     final Path plugin;
     final Path mailbox;
     final Path temp;
+    final Map<String, String> environment = new HashMap<>();
     Path out;
     private final List<ProcessHandle> started = new ArrayList<>();
 
@@ -118,7 +120,9 @@ final class Lab implements AutoCloseable {
                 classPath,
                 Main.class.getName()));
         command.addAll(List.of(runArguments(options)));
-        Process process = new ProcessBuilder(command).start();
+        ProcessBuilder builder = new ProcessBuilder(command);
+        builder.environment().putAll(environment);
+        Process process = builder.start();
         started.add(process.toHandle());
         return process;
     }

@@ -3,6 +3,7 @@ package org.cutlab.experiments.harness;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import org.cutlab.experiments.internal.runner.Tool;
 import org.cutlab.experiments.internal.store.Trees;
 import org.junit.jupiter.api.BeforeEach;
@@ -38,12 +39,14 @@ class SlurmIT extends LabTest {
 
     @Test
     void arraysAreSplitAndNothingIsSubmittedTwice() throws Exception {
-        experiment("wait", "[1, 2, 3, 4]", "{partition: other, account: lab, options: [\"--comment=a b; touch hit\"]}");
+        experiment(
+                "wait", "[1, 2, 3, 4]", "{partition: other, account: 00123, options: [\"--comment=a b; touch hit\"]}");
+        lab.environment.putAll(Map.of("SQUEUE_PARTITION", "main", "SQUEUE_STATES", "suspended"));
         Lab.Output detached = lab.run("--slurm", "--detach");
         assertThat(detached.code()).as(detached.err()).isZero();
         assertThat(detached.err()).contains("Submitted 3 runs", "Submitted 1 run");
         // 630 s and 4 minutes to spare; 300 MB and 384 for the supervisor.
-        assertThat(queue("%P %a %l %m %c %k")).hasSize(4).containsOnly("other lab 15:00 684M 1 a b; touch hit");
+        assertThat(queue("%P %a %l %m %c %k")).hasSize(4).containsOnly("other 00123 15:00 684M 1 a b; touch hit");
         Lab.await("two tasks run", () -> lab.starts().size() == 2);
         assertThat(lab.status()).contains("0 of 4 runs finished", "2  running", "2  queued on Slurm");
         assertThat(lab.run("--slurm", "--detach").err())

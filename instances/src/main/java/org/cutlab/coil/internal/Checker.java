@@ -16,25 +16,43 @@ import org.cutlab.coil.Order;
 import org.cutlab.coil.Plan;
 import org.cutlab.coil.Stock;
 import org.cutlab.coil.Tolerance;
+import org.cutlab.core.Gaps;
 import org.cutlab.core.Verdict;
 
 /** Applies the problem's five rules to a plan, and adds up its objective. */
 public final class Checker {
+    private static final double LP_NOISE = 1e-8;
+
     private final Instance instance;
+    private final boolean strict;
     private final List<String> faults = new ArrayList<>();
     private final double[] delivered;
     private final int[] uses;
     private double stockArea;
     private double scheduling;
 
-    private Checker(Instance instance) {
+    private Checker(Instance instance, boolean strict) {
+        this.strict = strict;
         this.instance = instance;
         this.delivered = new double[instance.orders().size()];
         this.uses = new int[instance.stocks().size()];
     }
 
     public static Verdict check(Instance instance, Plan plan) {
-        Checker checker = new Checker(instance);
+        return check(instance, plan, false);
+    }
+
+    /** Whether the plan keeps the rules without the allowance, up to the noise of a linear program. Solvers offer no other. */
+    public static boolean holdsStrictly(Instance instance, Plan plan) {
+        return check(instance, plan, true).valid();
+    }
+
+    private boolean exceeds(double value, double limit) {
+        return strict ? !(value <= limit * (1 + LP_NOISE)) : Tolerance.exceeds(value, limit);
+    }
+
+    private static Verdict check(Instance instance, Plan plan, boolean strict) {
+        Checker checker = new Checker(instance, strict);
         for (int position = 0; position < plan.cuts().size(); position++) {
             checker.checkCut(position + 1, plan.cuts().get(position));
         }
@@ -60,7 +78,7 @@ public final class Checker {
             checkLevel(cut.stock(), level, treatments, cause -> fault.accept(", level " + number + ": " + cause));
             length += level.length();
         }
-        if (Tolerance.exceeds(length, stock.length())) {
+        if (exceeds(length, stock.length())) {
             fault.accept(
                     ": the levels add up to " + plain(length) + ", above the stock's length " + plain(stock.length()));
         }
@@ -89,7 +107,7 @@ public final class Checker {
             scheduling += instance.rate(i, stock) * itemsWidth * level.length();
             treatments.put(instance.treatment(i), instance.order(i).treatment());
         }
-        if (Tolerance.exceeds(width, instance.stock(stock).width())) {
+        if (exceeds(width, instance.stock(stock).width())) {
             fault.accept("the items are " + plain(width) + " wide, above the stock's width "
                     + plain(instance.stock(stock).width()));
         }
@@ -103,7 +121,7 @@ public final class Checker {
         if (count < 1) {
             fault.accept("the count of order " + order.id() + " must be positive, not " + count);
         }
-        if (Tolerance.exceeds(order.minLength(), length) || Tolerance.exceeds(length, order.maxLength())) {
+        if (exceeds(order.minLength(), length) || exceeds(length, order.maxLength())) {
             fault.accept("the length " + plain(length) + " is outside order " + order.id() + "'s "
                     + interval(order.minLength(), order.maxLength()));
         }
@@ -121,7 +139,8 @@ public final class Checker {
     private void checkAreas() {
         for (int i = 0; i < delivered.length; i++) {
             Order order = instance.order(i);
-            if (Tolerance.exceeds(order.minArea(), delivered[i]) || Tolerance.exceeds(delivered[i], order.maxArea())) {
+            if (exceeds(strict ? AreaBound.leastArea(order) : order.minArea(), delivered[i])
+                    || exceeds(delivered[i], strict ? AreaBound.greatestArea(order) : order.maxArea())) {
                 faults.add("order " + order.id() + ": the area " + plain(delivered[i]) + " is outside "
                         + interval(order.minArea(), order.maxArea()));
             }
@@ -134,7 +153,7 @@ public final class Checker {
         double reward = instance.weights().fulfilled() * area;
         Map<String, Double> parts = new LinkedHashMap<>();
         parts.put("stock cost", stockCost);
-        parts.put("shortfall cost", Math.max(0, instance.costOffset() - reward));
+        parts.put("shortfall cost", Gaps.cost(-reward, instance.costOffset()));
         parts.put("scheduling cost", scheduling);
         parts.put("stocks used", (double) plan.cuts().size());
         parts.put("stock area", stockArea);

@@ -7,15 +7,14 @@ import java.util.Optional;
 import org.cutlab.coil.Instance;
 import org.cutlab.coil.Order;
 import org.cutlab.coil.Stock;
-import org.cutlab.coil.Tolerance;
 
-/** Proofs of infeasibility that take no search. They hold with every allowance that the checker makes. */
+/** Proofs of infeasibility that take no search. They hold even if every size is off by a millionth. */
 public final class Obstacles {
     private Obstacles() {}
 
     /** One line for each order that cannot be met, or else for each shortage of stocks, if there is any. */
     public static Optional<String> find(Instance instance) {
-        Supply supply = new Supply(instance, 1);
+        Supply supply = new Supply(instance, Supply.DOUBT);
         List<String> reasons = instance.orders().stream()
                 .flatMap(order -> ofOrder(supply, order).map(cause -> "order " + order.id() + " " + cause).stream())
                 .toList();
@@ -28,7 +27,7 @@ public final class Obstacles {
         if (supply.need(order) == 0) {
             return Optional.empty();
         }
-        if (stocks.stream().allMatch(stock -> Tolerance.exceeds(order.width(), stock.width()))) {
+        if (stocks.stream().allMatch(stock -> order.width() > supply.up(stock.width()))) {
             return Optional.of("is wider (" + plain(order.width()) + ") than every stock");
         }
         double longest = stocks.stream()

@@ -26,7 +26,7 @@ final class Shortages {
 
     private Shortages(Instance instance) {
         this.instance = instance;
-        this.proof = new Supply(instance, 1);
+        this.proof = new Supply(instance, Supply.DOUBT);
         this.shown = new Supply(instance, 0);
         this.orders = instance.orders().stream()
                 .filter(order -> proof.need(order) > 0)

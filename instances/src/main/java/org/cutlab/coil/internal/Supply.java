@@ -6,14 +6,16 @@ import java.util.stream.IntStream;
 import org.cutlab.coil.Instance;
 import org.cutlab.coil.Order;
 import org.cutlab.coil.Stock;
-import org.cutlab.coil.Tolerance;
 
 /**
  * The least that orders need and the most that stocks give.
  *
- * @param slack 1 to grant every allowance of the checker, so that a shortage is a proof; 0 for the figures to show
+ * @param slack the share by which any size may be off: {@link #DOUBT} for a proof, and 0 for the figures to show
  */
 record Supply(Instance instance, double slack) {
+    /** A shortage smaller than this may be due to rounded data, and is left to the solvers. */
+    static final double DOUBT = 1.01e-6;
+
     private static final double ROUNDING = 1e-9;
 
     /** The least area that whole items of the order deliver. */
@@ -95,10 +97,10 @@ record Supply(Instance instance, double slack) {
     }
 
     double up(double limit) {
-        return limit + slack * Tolerance.at(limit);
+        return limit * (1 + slack);
     }
 
     double down(double limit) {
-        return limit - slack * Tolerance.at(limit);
+        return limit * (1 - slack);
     }
 }

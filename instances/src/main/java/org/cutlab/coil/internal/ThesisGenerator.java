@@ -16,20 +16,22 @@ import org.cutlab.core.Parameters;
 
 /**
  * Instances from the distributions of Luo (2022), Table 2.2, with twice as many stocks as orders. An order that no whole
- * number of items meets is drawn again, and so is an instance for which {@link Witness} finds no plan.
+ * number of items meets is drawn again, and unless {@code filtered=false} so is an instance for which {@link Witness} finds no plan.
  *
  * <p>{@link Random} and {@link StrictMath} have specified results, so a seed gives the same instance on every machine.
  */
 public final class ThesisGenerator implements Generator<Instance> {
     private static final Parameter<Integer> PARTITIONS =
             Parameter.integer("maxPartitions", 8, 4, 1000, "the most items on a level");
+    private static final Parameter<Boolean> FILTERED = Parameter.flag(
+            "filtered", true, "draw again until a simple construction finds a plan, which leaves out tight instances");
     private static final double AREA_RATE = 5.608e-5;
     private static final int MOST_ORDERS = 2000;
     private static final int ATTEMPTS = 1000;
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(PARTITIONS);
+        return List.of(PARTITIONS, FILTERED);
     }
 
     @Override
@@ -44,7 +46,9 @@ public final class ThesisGenerator implements Generator<Instance> {
             throw new InputException("the size must be from 2 to " + MOST_ORDERS + " orders, not " + size);
         }
         Random random = new Random(new Random(new Random(seed).nextLong() + size).nextLong() + 1_000_003L * number);
-        String name = String.format(Locale.ROOT, "n%02d-%02d", size, number) + (seed == 1 ? "" : "-seed" + seed);
+        String name = String.format(Locale.ROOT, "n%02d-%02d", size, number)
+                + (seed == 1 ? "" : "-seed" + seed)
+                + (parameters.get(FILTERED) ? "" : "-unfiltered");
         double tolerance = (number - 1) % 10 < 5 ? 0.15 : 0.075;
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             Instance instance = new Instance(
@@ -53,7 +57,7 @@ public final class ThesisGenerator implements Generator<Instance> {
                     stocks(2 * size, random),
                     parameters.get(PARTITIONS),
                     Weights.DEFAULT);
-            if (Witness.find(instance).isPresent()) {
+            if (!parameters.get(FILTERED) || Witness.find(instance).isPresent()) {
                 return instance;
             }
         }

@@ -16,7 +16,6 @@ import org.cutlab.coil.Level;
 import org.cutlab.coil.Order;
 import org.cutlab.coil.Plan;
 import org.cutlab.coil.Stock;
-import org.cutlab.coil.Tolerance;
 import org.cutlab.coil.Variant;
 import org.cutlab.coil.Weights;
 import org.junit.jupiter.api.Test;
@@ -86,7 +85,7 @@ class ObstaclesTest {
         assertThat(Obstacles.find(instance.as(Variant.FF))).isEmpty();
     }
 
-    /** The instance is shrunk around a plan until the plan needs nearly all of the checker's allowances. */
+    /** The instance is shrunk around a plan until the plan misses every limit by nearly a millionth. */
     @Property(seed = "3", tries = 500)
     void neverRefutesAnInstanceWithAValidPlan(@ForAll long seed) {
         Random random = new Random(seed);
@@ -100,9 +99,9 @@ class ObstaclesTest {
             int items = random.nextInt(1, 4);
             int levels = random.nextInt(1, 4);
             int count = random.nextInt(1, 3);
-            double stated = length + (random.nextBoolean() ? 0.99 : -0.99) * Tolerance.at(length);
+            double stated = length + (random.nextBoolean() ? 0.99 : -0.99) * 1e-6 * length;
             double area = width * length * items * levels * count;
-            double asked = Math.max(0, area + (random.nextBoolean() ? 0.99 : -0.99) * Tolerance.at(area));
+            double asked = Math.max(0, area + (random.nextBoolean() ? 0.99 : -0.99) * 1e-6 * area);
             cuts.addAll(Collections.nCopies(
                     count,
                     new Cut(
@@ -120,6 +119,6 @@ class ObstaclesTest {
     }
 
     private static double shrunk(double size) {
-        return size - 0.99 * Tolerance.at(size);
+        return size - 0.99 * 1e-6 * size;
     }
 }

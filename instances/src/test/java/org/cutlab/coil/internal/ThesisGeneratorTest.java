@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.cutlab.coil.Coil;
 import org.cutlab.coil.Instance;
+import org.cutlab.core.Generator;
 import org.cutlab.core.Parameters;
 import org.cutlab.core.ReadOptions;
 import org.junit.jupiter.api.Test;
@@ -56,5 +59,18 @@ class ThesisGeneratorTest {
                 .orElseThrow();
         // Orders too small for one item are drawn again, which raises the mean a little.
         assertThat(mean).isBetween(0.95 / 5.608e-5, 1.2 / 5.608e-5);
+    }
+
+    @Test
+    void unfilteredDrawsIncludeThoseThatTheSimpleConstructionCannotSolve() {
+        Generator<Instance> generator = new ThesisGenerator();
+        Parameters unfiltered = Parameters.parse(generator.parameters(), "filtered=false");
+        List<Instance> draws = IntStream.rangeClosed(1, 100)
+                .mapToObj(number -> generator.generate(8, number, 1, unfiltered))
+                .toList();
+        assertThat(draws.get(0).name()).isEqualTo("n08-01-unfiltered");
+        assertThat(draws)
+                .anyMatch(draw -> Witness.find(draw).isEmpty())
+                .anyMatch(draw -> Witness.find(draw).isPresent());
     }
 }

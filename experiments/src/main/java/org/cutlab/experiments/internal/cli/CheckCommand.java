@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.cutlab.core.Gaps;
 import org.cutlab.core.Problem;
 import org.cutlab.core.Verdict;
 import org.cutlab.core.internal.Numbers;
@@ -69,8 +70,8 @@ final class CheckCommand implements Callable<Integer> {
         out.println("valid");
         Summary summary = new Summary(out);
         summary.line("variant", problem.variantOf(stored.instance()));
-        summary.line("objective", Numbers.fixed(verdict.objective(), 4));
-        summary.line("cost", Numbers.fixed(Math.max(0, verdict.objective() + offset), 4));
+        summary.line("objective", Numbers.amount(verdict.objective()));
+        summary.line("cost", Numbers.amount(Gaps.cost(verdict.objective(), offset)));
         summary.parts(verdict);
         return Exit.DONE;
     }

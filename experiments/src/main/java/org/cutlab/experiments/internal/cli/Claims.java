@@ -11,12 +11,13 @@ import java.util.stream.Stream;
 import org.cutlab.core.Gaps;
 import org.cutlab.core.Status;
 import org.cutlab.core.internal.Fields;
+import org.cutlab.core.internal.Numbers;
 import org.cutlab.core.internal.Spelling;
 
 /** What a result file says about its plan. */
 record Claims(Optional<Status> status, Map<String, Double> numbers) {
     /** Files by other programs often round to four decimals, and gaps to two. */
-    private static final double ROUNDING = 1e-4;
+    private static final int DECIMALS = 4;
 
     private static final double GAP_ROUNDING = 0.01;
 
@@ -38,8 +39,8 @@ record Claims(Optional<Status> status, Map<String, Double> numbers) {
     /** The claims that a plan of this objective refutes, one sentence each. */
     List<String> refutedBy(double objective, double costOffset, boolean valid) {
         List<String> faults = new ArrayList<>();
-        compare("objective", objective, ROUNDING, faults);
-        compare("cost", Math.max(0, objective + costOffset), ROUNDING, faults);
+        compare("objective", objective, rounding("objective"), faults);
+        compare("cost", Gaps.cost(objective, costOffset), rounding("cost"), faults);
         if (valid && status.equals(Optional.of(Status.INFEASIBLE))) {
             faults.add("the status is infeasible, but the file holds a valid plan");
         }
@@ -50,17 +51,22 @@ record Claims(Optional<Status> status, Map<String, Double> numbers) {
             }
             return faults;
         }
-        if (Gaps.contradicts(bound - ROUNDING, objective, costOffset)) {
+        if (Gaps.contradicts(bound - rounding("bound"), objective, costOffset)) {
             faults.add("the bound " + plain(bound) + " lies above the plan's objective " + plain(objective));
         }
         compare("gap", Gaps.gap(objective, bound, costOffset), GAP_ROUNDING, faults);
         compare("thesisGap", Gaps.thesisGap(objective, bound), GAP_ROUNDING, faults);
         if (status.equals(Optional.of(Status.OPTIMAL))
-                && Gaps.gap(objective, bound + ROUNDING, costOffset) > Gaps.OPTIMAL_PERCENT) {
+                && Gaps.gap(objective, bound + rounding("bound"), costOffset) > Gaps.OPTIMAL_PERCENT) {
             faults.add("the status is optimal, but the bound " + plain(bound) + " lies below the plan's objective "
                     + plain(objective));
         }
         return faults;
+    }
+
+    /** A number that is given to more decimals has not been rounded to four, and is held to its own. */
+    private double rounding(String key) {
+        return Math.pow(10, -Math.max(DECIMALS, Numbers.decimals(numbers.getOrDefault(key, 0.0))));
     }
 
     private void compare(String key, double actual, double rounding, List<String> faults) {

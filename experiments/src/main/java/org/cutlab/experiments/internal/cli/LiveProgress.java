@@ -33,8 +33,8 @@ final class LiveProgress implements AutoCloseable {
     synchronized void update(Result<?> result) {
         boolean firstPlan = latest.get(0).equals("-") && result.plan().isPresent();
         latest = List.of(
-                result.objective().map(value -> Numbers.fixed(value, 4)).orElse("-"),
-                result.bound().map(value -> Numbers.fixed(value, 4)).orElse("-"),
+                result.objective().map(value -> Numbers.amount(value)).orElse("-"),
+                result.bound().map(value -> Numbers.amount(value)).orElse("-"),
                 result.gap().map(Summary::percent).orElse("-"));
         if (firstPlan) {
             tick();

@@ -32,10 +32,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(run(
-                new PrintWriter(System.out, true, Charset.defaultCharset()),
-                new PrintWriter(System.err, true, Charset.defaultCharset()),
-                arguments));
+        PrintWriter err = new PrintWriter(System.err, true, Charset.defaultCharset());
+        Thread.setDefaultUncaughtExceptionHandler((thread, crash) -> Crash.report(crash, err));
+        System.exit(run(new PrintWriter(System.out, true, Charset.defaultCharset()), err, arguments));
     }
 
     /** Runs one command line and returns its exit code. */
@@ -44,6 +43,9 @@ public final class Main {
             return execute(out, err, arguments);
         } catch (OutOfMemoryError e) {
             err.println("error: out of memory; give Java more, as with JAVA_OPTS=-Xmx8g");
+            return Exit.FAILED;
+        } catch (RuntimeException | Error e) {
+            Crash.report(e, err);
             return Exit.FAILED;
         }
     }
@@ -57,7 +59,8 @@ public final class Main {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionExceptionHandler((exception, command, parsed) -> {
                     if (!(exception instanceof InputException)) {
-                        throw exception;
+                        Crash.report(exception, err);
+                        return Exit.FAILED;
                     }
                     String.valueOf(exception.getMessage()).lines().forEach(line -> err.println("error: " + line));
                     return Exit.BAD_INPUT;

@@ -89,7 +89,7 @@ final class SolveCommand implements Callable<Integer> {
         I instance = input.read(problem, variant);
         claim(input.outputs(problem, instance));
         Run<I, P> run =
-                Run.of(problem, instance, spec).stoppingAfter(stopAfter).onCrash(crash -> crash.printStackTrace(err));
+                Run.of(problem, instance, spec).stoppingAfter(stopAfter).onCrash(crash -> Crash.report(crash, err));
         if (start != null) {
             run.startingFrom(
                     StoredResult.read(problem, instance, start, input::warn).validPlan(instance));

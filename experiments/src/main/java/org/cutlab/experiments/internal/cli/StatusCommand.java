@@ -51,7 +51,8 @@ final class StatusCommand implements Callable<Integer> {
             Optional<RunRecord> record = folder.intactRecord(task);
             record.ifPresentOrElse(done -> finished.merge(done.status(), 1, Integer::sum), () -> unfinished.add(task));
             record.filter(done -> done.status().failed())
-                    .ifPresent(done -> failures.add(task + ": " + done.status().label() + ", " + done.message()));
+                    .ifPresent(done -> failures.add(task + ": " + done.status().label() + ", " + done.message()
+                            + (done.status() == Status.ERROR ? "; see " + folder.logFile(task) : "")));
         }
         int count = tasks.size() - unfinished.size();
         double hours = unfinished.size()

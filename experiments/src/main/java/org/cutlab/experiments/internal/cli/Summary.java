@@ -17,7 +17,7 @@ record Summary(PrintWriter out) {
     void parts(Verdict verdict) {
         verdict.parts()
                 .forEach((name, value) ->
-                        line(name, value == Math.rint(value) ? Numbers.fixed(value, 0) : Numbers.fixed(value, 4)));
+                        line(name, value == Math.rint(value) ? Numbers.fixed(value, 0) : Numbers.amount(value)));
     }
 
     void result(Result<?> result) {
@@ -25,10 +25,10 @@ record Summary(PrintWriter out) {
         if (!result.message().isEmpty()) {
             line("cause", result.message());
         }
-        result.objective().ifPresent(value -> line("objective", Numbers.fixed(value, 4)));
-        result.cost().ifPresent(value -> line("cost", Numbers.fixed(value, 4)));
-        result.bound().ifPresent(value -> line("bound", Numbers.fixed(value, 4)));
-        result.gridBound().ifPresent(value -> line("grid bound", Numbers.fixed(value, 4)));
+        result.objective().ifPresent(value -> line("objective", Numbers.amount(value)));
+        result.cost().ifPresent(value -> line("cost", Numbers.amount(value)));
+        result.bound().ifPresent(value -> line("bound", Numbers.amount(value)));
+        result.gridBound().ifPresent(value -> line("grid bound", Numbers.amount(value)));
         result.gap().ifPresent(value -> line("gap", percent(value)));
         result.thesisGap().ifPresent(value -> line("thesis gap", percent(value)));
         result.verdict().ifPresent(this::parts);

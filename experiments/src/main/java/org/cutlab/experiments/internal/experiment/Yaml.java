@@ -1,28 +1,80 @@
 package org.cutlab.experiments.internal.experiment;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.DecimalNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.Map;
 import org.cutlab.core.InputException;
+import org.cutlab.core.internal.Json;
+import org.cutlab.core.internal.Numbers;
+import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.Tag;
 import org.snakeyaml.engine.v2.schema.CoreSchema;
 
-/** Reads a YAML mapping as a JSON tree. */
+/** Reads a YAML mapping as a JSON tree. A scalar that is then read as text keeps its spelling, as the account 00123 must. */
 final class Yaml {
+    private static final class SpelledNumber extends DecimalNode {
+        private static final long serialVersionUID = 1L;
+
+        private final String spelling;
+
+        SpelledNumber(BigDecimal value, String spelling) {
+            super(value);
+            this.spelling = spelling;
+        }
+
+        @Override
+        public String asText() {
+            return spelling;
+        }
+    }
+
     private Yaml() {}
+
+    /** No field takes true or false, nor a number that is not decimal, so those are text. */
+    private static JsonNode scalar(Node node) {
+        String spelling = node instanceof ScalarNode scalar ? scalar.getValue() : "";
+        return Numbers.parse(spelling)
+                .<JsonNode>map(value -> new SpelledNumber(new BigDecimal(Numbers.plain(value)), spelling))
+                .orElse(TextNode.valueOf(spelling));
+    }
+
+    private static JsonNode tree(@Nullable Object value) {
+        if (value instanceof Map<?, ?> mapping) {
+            ObjectNode object = Json.object();
+            mapping.forEach((key, entry) -> object.set(tree(key).asText(), tree(entry)));
+            return object;
+        }
+        if (value instanceof Collection<?> list) {
+            return Json.object()
+                    .arrayNode()
+                    .addAll(list.stream().map(Yaml::tree).toList());
+        }
+        return value == null
+                ? NullNode.getInstance()
+                : value instanceof JsonNode node ? node : TextNode.valueOf(value.toString());
+    }
 
     static JsonNode parse(String text, String source) {
         LoadSettings settings = LoadSettings.builder()
                 .setSchema(new CoreSchema())
+                .setTagConstructors(Map.of(Tag.INT, Yaml::scalar, Tag.FLOAT, Yaml::scalar, Tag.BOOL, Yaml::scalar))
                 .setAllowDuplicateKeys(false)
                 .setMaxAliasesForCollections(0)
                 .build();
         try {
             if (new Load(settings).loadFromString(text) instanceof Map<?, ?> mapping) {
-                return new JsonMapper().valueToTree(mapping);
+                return tree(mapping);
             }
             throw new InputException(source + ": expected lines of the form 'key: value'");
         } catch (MarkedYamlEngineException e) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.cutlab.core.InputException;
 
 /** Runs one of the system's commands. */
@@ -16,9 +17,15 @@ public final class Tool {
      * @throws InputException if it is missing or fails
      */
     public static String run(List<String> command) {
+        return run(command, variable -> false);
+    }
+
+    /** The same, without some of the environment's variables. */
+    public static String run(List<String> command, Predicate<String> hidden) {
         try {
-            Process process =
-                    new ProcessBuilder(command).redirectErrorStream(true).start();
+            ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+            builder.environment().keySet().removeIf(hidden);
+            Process process = builder.start();
             process.getOutputStream().close();
             String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
             if (process.waitFor() != 0) {

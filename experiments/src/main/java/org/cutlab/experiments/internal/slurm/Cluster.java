@@ -9,10 +9,10 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cutlab.core.InputException;
 import org.cutlab.experiments.internal.runner.Progress;
 import org.cutlab.experiments.internal.runner.Threads;
-import org.cutlab.experiments.internal.runner.Tool;
 import org.cutlab.experiments.internal.store.Folder;
 import org.cutlab.experiments.internal.store.Job;
 import org.cutlab.experiments.internal.store.Locks;
@@ -51,7 +51,8 @@ public record Cluster(Folder folder) {
             OptionalInt atOnce,
             Locks locks,
             Consumer<String> news) {
-        int limit = Commands.arrayLimit();
+        List<String> clusters = Commands.clusters(arguments);
+        int limit = Commands.arrayLimit(clusters);
         try (Locks.Held ignored = locks.awaitSubmission()) {
             Set<String> queued = queued();
             List<Job> missing = jobs.stream()
@@ -64,13 +65,26 @@ public record Cluster(Folder folder) {
             if (missing.isEmpty()) {
                 return;
             }
-            Submission submission = Submission.create(folder, missing, limit, plugins);
+            Submission submission = Submission.create(folder, missing, limit, clusters, plugins);
+            List<String> used = new ArrayList<>();
             for (int first = 0; first < missing.size(); first += limit) {
                 int count = Math.min(limit, missing.size() - first);
-                String answer = Tool.run(Commands.sbatch(
-                        submission, first, count, missing.get(0).task().limits(), atOnce, arguments));
-                news.accept("Submitted " + count + (count == 1 ? " run" : " runs") + " as job "
-                        + answer.substring(answer.lastIndexOf('\n') + 1));
+                Commands.Accepted array;
+                try {
+                    array = Commands.sbatch(
+                            submission, first, count, missing.get(0).task().limits(), atOnce, arguments);
+                } catch (InputException e) {
+                    submission.refuseFrom(first);
+                    throw e;
+                }
+                used.addAll(array.cluster().map(List::of).orElse(clusters));
+                submission.setClusters(
+                        first + count < missing.size()
+                                ? Stream.concat(used.stream(), clusters.stream())
+                                        .toList()
+                                : used);
+                news.accept("Submitted " + count + (count == 1 ? " run" : " runs") + " as job " + array.id()
+                        + array.cluster().map(name -> " on " + name).orElse(""));
             }
         } finally {
             tidy(locks);
@@ -104,13 +118,13 @@ public record Cluster(Folder folder) {
         return record.isPresent();
     }
 
-    /** Removes the copies of CutLab that no task in the queue needs, if Slurm can say which they are. */
+    /** Removes the copies of CutLab whose runs all have records, and of which Slurm lists no task. */
     public void tidy(Locks locks) {
         try (Locks.Held ignored = locks.awaitSubmission()) {
             List<Submission> open = Submission.open(folder);
             Set<String> busy = Commands.queue(open).keySet();
             open.stream()
-                    .filter(submission -> !busy.contains(submission.name()))
+                    .filter(submission -> !busy.contains(submission.name()) && submission.isDone())
                     .forEach(Submission::close);
         } catch (InputException e) {
             // They stay until a later run finds Slurm.

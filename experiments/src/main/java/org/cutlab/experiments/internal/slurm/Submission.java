@@ -6,12 +6,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutlab.core.InputException;
+import org.cutlab.core.internal.Numbers;
 import org.cutlab.core.internal.TextFiles;
 import org.cutlab.experiments.internal.runner.Code;
 import org.cutlab.experiments.internal.runner.Jvm;
@@ -33,7 +35,7 @@ record Submission(Path root) {
     /** The memory of the JVM that supervises the run's. */
     static final int SUPERVISOR_MB = 384;
 
-    static Submission create(Folder folder, List<Job> jobs, int arraySize, List<Path> plugins) {
+    static Submission create(Folder folder, List<Job> jobs, int arraySize, List<String> clusters, List<Path> plugins) {
         String name = "cutlab-" + Hashes.of(UUID.randomUUID().toString()).substring(0, 12);
         Submission submission = new Submission(
                 folder.root().toAbsolutePath().normalize().resolve(PARENT).resolve(name));
@@ -42,10 +44,9 @@ record Submission(Path root) {
                 IntStream.iterate(0, first -> first < jobs.size(), first -> first + arraySize)
                         .mapToObj(first -> submission.arrayName(first) + "\n")
                         .collect(Collectors.joining()));
+        submission.setClusters(clusters);
+        submission.setJobs(jobs);
         Code code = Code.copyTo(submission.code().root(), plugins);
-        TextFiles.write(
-                submission.jobsFile(),
-                jobs.stream().map(job -> job.toLine() + "\n").collect(Collectors.joining()));
         TextFiles.write(submission.script(), """
                 #!/bin/sh
                 # One run of a CutLab experiment. The argument is the number of the array's first job.
@@ -93,6 +94,51 @@ record Submission(Path root) {
         return root.resolve("arrays.txt");
     }
 
+    /** The clusters that may hold its tasks, unless it was made by a release that did not note them. */
+    Optional<List<String>> clusters() {
+        return Optional.of(clustersFile())
+                .filter(Files::exists)
+                .map(file -> TextFiles.read(file).lines().toList());
+    }
+
+    void setClusters(List<String> clusters) {
+        TextFiles.write(
+                clustersFile(),
+                clusters.stream().distinct().map(name -> name + "\n").collect(Collectors.joining()));
+    }
+
+    private Path clustersFile() {
+        return root.resolve("clusters.txt");
+    }
+
+    private void setJobs(List<Job> jobs) {
+        TextFiles.write(
+                jobsFile(), jobs.stream().map(job -> job.toLine() + "\n").collect(Collectors.joining()));
+    }
+
+    /** Notes that sbatch refused the jobs from this number on. */
+    void refuseFrom(int first) {
+        TextFiles.write(refusalFile(), first + "\n");
+    }
+
+    private Path refusalFile() {
+        return root.resolve("refused.txt");
+    }
+
+    /** Whether each job that Slurm took has its record. An empty queue alone proves nothing: it may hide other users' jobs. */
+    boolean isDone() {
+        long taken = Files.exists(refusalFile())
+                ? Numbers.parse(TextFiles.read(refusalFile()))
+                        .orElse(Double.MAX_VALUE)
+                        .longValue()
+                : Long.MAX_VALUE;
+        return !Files.exists(jobsFile())
+                || TextFiles.read(jobsFile())
+                        .lines()
+                        .limit(taken)
+                        .allMatch(line -> folder().outcome(Job.parse(line)).isPresent());
+    }
+
     Folder folder() {
         return new Folder(root.resolve("../..").normalize());
     }
@@ -127,7 +173,7 @@ record Submission(Path root) {
         }
     }
 
-    /** Once no task is left in the queue, keeps only what tasks had to say, with the files that explain it. */
+    /** Keeps only what tasks had to say, with the files that explain it. */
     void close() {
         Trees.delete(code().root());
         List<Path> outputs = Trees.list(root).stream()

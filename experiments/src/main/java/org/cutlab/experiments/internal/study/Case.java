@@ -62,7 +62,7 @@ public record Case(
     }
 
     public double cost(double objective) {
-        return Math.max(0, objective + costOffset);
+        return Gaps.cost(objective, costOffset);
     }
 
     public double gap(double objective) {

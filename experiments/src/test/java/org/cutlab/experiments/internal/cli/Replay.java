@@ -17,6 +17,7 @@ import org.cutlab.core.WarmStartSolver;
 /** A solver that finds nothing beyond its start. */
 public final class Replay implements CoilSolver, WarmStartSolver<Instance, Plan>, ExportingSolver<Instance, Plan> {
     private static final Parameter<Boolean> LINGER = Parameter.flag("linger", false, "Use all of the time.");
+    private static final Parameter<Boolean> CRASH = Parameter.flag("crash", false, "Throw.");
 
     @Override
     public String name() {
@@ -30,7 +31,7 @@ public final class Replay implements CoilSolver, WarmStartSolver<Instance, Plan>
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(LINGER);
+        return List.of(LINGER, CRASH);
     }
 
     @Override
@@ -41,6 +42,9 @@ public final class Replay implements CoilSolver, WarmStartSolver<Instance, Plan>
     @Override
     public Outcome<Plan> solveFrom(
             Plan start, Instance instance, Parameters parameters, Budget budget, Listener<Plan> listener) {
+        if (parameters.get(CRASH)) {
+            throw new IllegalStateException("as asked");
+        }
         while (parameters.get(LINGER) && !budget.isOver()) {
             LockSupport.parkNanos(1_000_000);
         }

@@ -4,17 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.cutlab.experiments.internal.cli.Invocation.EXAMPLE;
 import static org.cutlab.experiments.internal.cli.Invocation.RESULT;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.cutlab.core.internal.Json;
+import org.cutlab.core.internal.TextFiles;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -102,38 +99,34 @@ class SolveCommandTest {
         assertThat(instance).hasSameBinaryContentAs(EXAMPLE);
     }
 
-    /** Sends TERM, which is handled like Ctrl-C and, unlike it, is not ignored by the children of a background job. */
     @Test
-    @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-    @DisabledOnOs(OS.WINDOWS)
-    void keepsTheBestPlanWhenStopped() throws Exception {
+    void aCrashIsOneLineThatSaysWhereTheTraceIs() throws IOException {
+        Invocation solve = Invocation.of(
+                "solve",
+                EXAMPLE,
+                "--plugin",
+                Invocation.plugin(folder),
+                "--solver",
+                "replay:crash=true",
+                "--start",
+                RESULT);
+        assertThat(solve.exit()).isEqualTo(1);
+        assertThat(solve.out()).contains("status error", "objective -1390.9825");
+        assertThat(solve.err())
+                .doesNotContain("\tat ")
+                .containsOnlyOnce("error: crashed with java.lang.IllegalStateException: as asked");
+        Path trace = Path.of(solve.err().replaceFirst("(?s).*saved in ", "").strip());
+        assertThat(trace).content(StandardCharsets.UTF_8).contains("Replay.solveFrom");
+        Files.delete(trace);
+    }
+
+    @Test
+    void smallFiguresKeepTheirDigitsAndAreCheckedToThem() {
+        Path instance = Path.of("src/test/claims/cpsat-bound-tiny-costs.json");
         Path result = folder.resolve("r.json");
-        Process solve = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Main.class.getName(),
-                        "solve",
-                        EXAMPLE.toString(),
-                        "--plugin",
-                        Invocation.plugin(folder).toString(),
-                        "--solver",
-                        "replay:linger=true",
-                        "--time-limit",
-                        "300",
-                        "--start",
-                        RESULT.toString(),
-                        "--out",
-                        result.toString())
-                .start();
-        try (BufferedReader progress = solve.errorReader(StandardCharsets.UTF_8)) {
-            assertThat(progress.lines().anyMatch(line -> line.contains("-1390.9825")))
-                    .isTrue();
-            solve.toHandle().destroy();
-            assertThat(solve.waitFor()).isZero();
-        } finally {
-            solve.destroyForcibly();
-        }
-        assertThat(Invocation.of("check", EXAMPLE, result).out()).contains("objective -1390.9825");
+        assertThat(Invocation.of("solve", instance, "--out", result).out()).contains("objective 0.000000000365400");
+        assertThat(Invocation.of("check", instance, result).exit()).isZero();
+        TextFiles.write(result, Json.format(Json.read(result).put("bound", 7.2e-10)));
+        assertThat(Invocation.of("check", instance, result).out()).contains("lies above the plan's objective");
     }
 }

@@ -6,6 +6,7 @@ import org.cutlab.coil.CoilSolver;
 import org.cutlab.coil.Instance;
 import org.cutlab.coil.Plan;
 import org.cutlab.coil.internal.AreaBound;
+import org.cutlab.coil.internal.Checker;
 import org.cutlab.core.Budget;
 import org.cutlab.core.Listener;
 import org.cutlab.core.Outcome;
@@ -52,7 +53,8 @@ public final class ColumnGenerationSolver implements CoilSolver, WarmStartSolver
     @Override
     public Outcome<Plan> solveFrom(
             Plan start, Instance instance, Parameters parameters, Budget budget, Listener<Plan> listener) {
-        return search(Optional.of(start), instance, budget, listener);
+        return search(
+                Optional.of(start).filter(plan -> Checker.holdsStrictly(instance, plan)), instance, budget, listener);
     }
 
     private static Outcome<Plan> search(

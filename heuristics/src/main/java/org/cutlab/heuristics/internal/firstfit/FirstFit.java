@@ -13,8 +13,8 @@ import org.cutlab.coil.Level;
 import org.cutlab.coil.Order;
 import org.cutlab.coil.Plan;
 import org.cutlab.coil.Stock;
-import org.cutlab.coil.Tolerance;
 import org.cutlab.coil.Variant;
+import org.cutlab.coil.internal.Noise;
 import org.cutlab.core.Budget;
 
 /**
@@ -131,7 +131,7 @@ final class FirstFit {
             for (int k : stockOrder) {
                 if (unopened[k] > 0
                         && instance.fits(i, k)
-                        && !Tolerance.exceeds(shortest, instance.stock(k).length())) {
+                        && !Noise.exceeds(shortest, instance.stock(k).length())) {
                     unopened[k]--;
                     open.add(new OpenStock(k, instance.treatment(i)));
                     return true;
@@ -153,7 +153,7 @@ final class FirstFit {
             Stock size = instance.stock(stock.number);
             double low = Math.max(level.low, shortest);
             return level.partitions < instance.maxPartitions()
-                    && !Tolerance.exceeds(level.width + order.width(), size.width())
+                    && !Noise.exceeds(level.width + order.width(), size.width())
                     && low <= Math.min(level.high, longest)
                     && stock.length - level.low + low <= size.length() * (1 + 1e-12);
         }

@@ -19,7 +19,7 @@ public final class Choco {
 
     /** The value that a solution must reach to count as better than one of this objective. */
     public static double cutoffBelow(double objective) {
-        return objective - 1e-9 * Math.max(1, Math.abs(objective));
+        return Math.nextDown(objective - 1e-10 * Math.abs(objective));
     }
 
     /**

@@ -1,9 +1,11 @@
 package org.cutlab.models.internal.cpsat;
 
 import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.FloatObjectiveProto;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.SatParameters;
 import java.nio.charset.StandardCharsets;
@@ -12,10 +14,16 @@ import java.util.function.ToLongFunction;
 import org.cutlab.core.Budget;
 import org.cutlab.core.InputException;
 import org.cutlab.core.Listener;
+import org.cutlab.core.internal.Numbers;
 import org.cutlab.models.internal.mip.OrTools;
 
 /** Makes CP-SAT models, minimises over them within a budget, and exports them. */
 public final class CpSat {
+    /** The largest term of a real objective is scaled to this power of ten, since CP-SAT rounds it to within 1e-6. */
+    private static final double LARGEST_TERM = 1e4;
+
+    private static final double ROUNDING = 1e-6;
+
     private CpSat() {}
 
     public static CpModel model() {
@@ -53,9 +61,13 @@ public final class CpSat {
                 .setMaxTimeInSeconds(budget.remainingSeconds())
                 .setNumWorkers(budget.threads())
                 .setRandomSeed(Long.hashCode(budget.seed()) & Integer.MAX_VALUE)
-                .setAbsoluteGapLimit(1e-7)
+                .setAbsoluteGapLimit(0)
                 .setCatchSigintSignal(false) // Otherwise Ctrl-C aborts the JVM.
                 .setPresolveInclusionWorkLimit(0)); // That presolve step can cut off the optimum in OR-Tools 9.15.
+        boolean real = model.getBuilder().hasFloatingPointObjective();
+        double unit = real ? scaleObjective(model.getBuilder()) : 1;
+        double gap = solver.getParameters().getAbsoluteGapLimit() / unit;
+        solver.getParameters().setAbsoluteGapLimit(gap);
         CpSolverStatus status;
         try (Budget.Registration ignored = budget.onCancel(solver::stopSearch)) {
             status = solver.solve(model, new CpSolverSolutionCallback() {
@@ -66,12 +78,29 @@ public final class CpSat {
             });
         }
         return switch (status) {
-            case OPTIMAL, FEASIBLE -> solver.bestObjectiveBound();
+            case OPTIMAL, FEASIBLE -> (solver.bestObjectiveBound() - gap - (real ? ROUNDING : 0)) * unit;
             case INFEASIBLE -> Double.POSITIVE_INFINITY;
             // A search that stops before its first solution may leave the bound unset, as zero.
             case UNKNOWN -> Double.NEGATIVE_INFINITY;
             default -> throw new IllegalStateException("CP-SAT refused the model: " + solver.getSolutionInfo());
         };
+    }
+
+    /** Returns what 1 of the scaled objective is worth. */
+    private static double scaleObjective(CpModelProto.Builder model) {
+        FloatObjectiveProto.Builder objective = model.getFloatingPointObjectiveBuilder();
+        double largest = 0;
+        for (int n = 0; n < objective.getVarsCount(); n++) {
+            for (long end : model.getVariables(objective.getVars(n)).getDomainList()) {
+                largest = Math.max(largest, Math.abs(objective.getCoeffs(n) * end));
+            }
+        }
+        double unit = Numbers.decade(largest) / LARGEST_TERM;
+        for (int n = 0; n < objective.getVarsCount(); n++) {
+            objective.setCoeffs(n, largest == 0 ? 0 : objective.getCoeffs(n) / unit);
+        }
+        objective.setOffset(objective.getOffset() / unit);
+        return unit;
     }
 
     /** The model's proto, as {@code pb} (binary) or {@code pbtxt} (text). */

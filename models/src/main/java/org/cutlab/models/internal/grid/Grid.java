@@ -78,7 +78,7 @@ public final class Grid {
 
     /** The least power of ten that makes all values whole, lowered until the largest size fits an integer domain. */
     private static double powerOfTen(DoubleStream values, double largest) {
-        int digits = values.mapToInt(Numbers::decimals).max().orElse(0);
+        int digits = values.mapToInt(Numbers::lastDigit).max().orElse(0);
         return Math.pow(10, Math.min(digits, Math.floor(Math.log10(LARGEST / largest))));
     }
 
@@ -93,7 +93,7 @@ public final class Grid {
 
     /** A number of steps as a length of the instance. */
     public double length(long steps) {
-        return steps / precision;
+        return Numbers.tidy(steps / precision);
     }
 
     /** It may lie above {@link #maxLength}: the order then has no item on this grid. */

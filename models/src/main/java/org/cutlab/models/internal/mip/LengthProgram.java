@@ -1,11 +1,5 @@
 package org.cutlab.models.internal.mip;
 
-import com.google.ortools.linearsolver.MPConstraint;
-import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPSolverParameters;
-import com.google.ortools.linearsolver.MPVariable;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,10 +12,11 @@ import org.cutlab.coil.Instance;
 import org.cutlab.coil.Level;
 import org.cutlab.coil.Order;
 import org.cutlab.coil.Plan;
-import org.cutlab.coil.Tolerance;
 import org.cutlab.coil.internal.AreaBound;
 import org.cutlab.coil.internal.Checker;
 import org.cutlab.core.Budget;
+import org.cutlab.core.internal.Numbers;
+import org.cutlab.models.internal.lp.LinearProgram;
 
 /**
  * The best lengths for levels whose items and stocks are fixed: Luo (2022), model (4.9), with the scheduling cost.
@@ -37,72 +32,94 @@ import org.cutlab.core.Budget;
  */
 public final class LengthProgram {
     private final Instance instance;
-    private final MPSolver solver;
-    private final List<MPConstraint> areas = new ArrayList<>();
+    private final LinearProgram lp;
+    private final Units units;
+    private final List<Integer> areas = new ArrayList<>();
 
-    private LengthProgram(Instance instance, MPSolver solver) {
+    private LengthProgram(Instance instance, Plan layout, LinearProgram lp) {
         this.instance = instance;
-        this.solver = solver;
+        this.lp = lp;
+        this.units = Units.of(instance, layout);
         for (Order order : instance.orders()) {
-            areas.add(solver.makeConstraint(
-                    AreaBound.leastArea(order) / order.width(), AreaBound.greatestArea(order) / order.width()));
+            areas.add(lp.addRow(
+                    AreaBound.leastArea(order) / order.width() / units.length(),
+                    AreaBound.greatestArea(order) / order.width() / units.length()));
+        }
+    }
+
+    /**
+     * The units in which a linear program over a layout's lengths has the same numbers, whatever the instance's are.
+     *
+     * @param cost of a unit of length
+     */
+    public record Units(double length, double cost) {
+        public static Units of(Instance instance, Plan layout) {
+            double longest = 0;
+            double dearest = 0;
+            for (Cut cut : layout.cuts()) {
+                for (Level level : cut.levels()) {
+                    for (int i : level.items().keySet()) {
+                        longest = Math.max(longest, instance.order(i).minLength());
+                        dearest = Math.max(
+                                dearest,
+                                Math.abs(instance.areaCost(i, cut.stock()))
+                                        * instance.order(i).width());
+                    }
+                }
+            }
+            return new Units(Numbers.decade(longest) / 100, Numbers.decade(dearest) / 100);
         }
     }
 
     /** The layout with its best lengths, whatever lengths it has now; empty if none fit or the budget ends first. */
     public static Optional<Plan> optimise(Instance instance, Plan layout, Budget budget) {
-        MPSolver solver = OrTools.solver("GLOP");
-        try {
-            return new LengthProgram(instance, solver).solve(layout, budget);
-        } finally {
-            solver.delete();
+        try (LinearProgram lp = LinearProgram.onGlop()) {
+            return new LengthProgram(instance, layout, lp).solve(layout, budget);
         }
     }
 
-    /** A MIP's solution without the engine's noise: with its best lengths, or else as it is if the checker accepts it. */
+    /** A MIP's solution without the engine's noise: with its best lengths, or else as it is if it keeps the rules. */
     public static Optional<Plan> settle(Instance instance, Plan solution, Budget budget) {
         return optimise(instance, solution, budget)
-                .or(() -> Optional.of(solution)
-                        .filter(plan -> Checker.check(instance, plan).valid()));
+                .or(() -> Optional.of(solution).filter(plan -> Checker.holdsStrictly(instance, plan)));
     }
 
     private Optional<Plan> solve(Plan layout, Budget budget) {
-        List<Map<Map<Integer, Integer>, MPVariable>> lengths =
+        List<Map<Map<Integer, Integer>, Integer>> lengths =
                 layout.cuts().stream().map(this::addCut).toList();
-        if (OrTools.solve(solver, new MPSolverParameters(), budget) != MPSolver.ResultStatus.OPTIMAL) {
+        if (!lp.solve(budget)) {
             return Optional.empty();
         }
         List<Cut> cuts = new ArrayList<>();
         for (Cut cut : layout.cuts()) {
-            Map<Map<Integer, Integer>, MPVariable> ofCut = lengths.get(cuts.size());
+            Map<Map<Integer, Integer>, Integer> ofCut = lengths.get(cuts.size());
             cuts.add(new Cut(
                     cut.stock(),
                     cut.levels().stream()
                             .map(level -> new Level(
-                                    tidy(Objects.requireNonNull(ofCut.get(level.items()))
-                                            .solutionValue()),
+                                    Numbers.tidy(units.length()
+                                            * lp.value(Objects.requireNonNull(ofCut.get(level.items())))),
                                     level.items()))
                             .toList()));
         }
         // The engine's own tolerance can accept a layout that misses by a hair.
-        return Optional.of(new Plan(cuts))
-                .filter(plan -> Checker.check(instance, plan).valid());
+        return Optional.of(new Plan(cuts)).filter(plan -> Checker.holdsStrictly(instance, plan));
     }
 
-    private Map<Map<Integer, Integer>, MPVariable> addCut(Cut cut) {
+    private Map<Map<Integer, Integer>, Integer> addCut(Cut cut) {
         Map<Map<Integer, Integer>, Integer> repeats = new LinkedHashMap<>();
         cut.levels().forEach(level -> repeats.merge(level.items(), 1, Integer::sum));
-        MPConstraint room = solver.makeConstraint(0, instance.stock(cut.stock()).length());
-        Map<Map<Integer, Integer>, MPVariable> lengths = new HashMap<>();
+        int room = lp.addRow(0, instance.stock(cut.stock()).length() / units.length());
+        Map<Map<Integer, Integer>, Integer> lengths = new HashMap<>();
         repeats.forEach((items, times) -> {
-            MPVariable length = addLevel(cut.stock(), items, times);
-            room.setCoefficient(length, times);
+            int length = addLevel(cut.stock(), items, times);
+            lp.set(room, length, times);
             lengths.put(items, length);
         });
         return lengths;
     }
 
-    private MPVariable addLevel(int stock, Map<Integer, Integer> items, int times) {
+    private int addLevel(int stock, Map<Integer, Integer> items, int times) {
         double low = items.keySet().stream()
                 .mapToDouble(i -> instance.order(i).minLength())
                 .max()
@@ -111,21 +128,17 @@ public final class LengthProgram {
                 .mapToDouble(i -> instance.order(i).maxLength())
                 .min()
                 .orElse(0);
-        MPVariable length = solver.makeNumVar(Tolerance.exceeds(low, high) ? low : Math.min(low, high), high, "");
+        // Intervals that do not meet leave a plan that the check at the end refuses.
+        int length = lp.addColumn(Math.min(low, high) / units.length(), high / units.length(), 0);
         double cost = 0;
         for (Map.Entry<Integer, Integer> entry : items.entrySet()) {
             double count = (double) times * entry.getValue();
-            areas.get(entry.getKey()).setCoefficient(length, count);
+            lp.set(areas.get(entry.getKey()), length, count);
             cost += instance.areaCost(entry.getKey(), stock)
                     * instance.order(entry.getKey()).width()
                     * count;
         }
-        solver.objective().setCoefficient(length, cost);
+        lp.setCost(length, cost / units.cost());
         return length;
-    }
-
-    /** Drops the noise in the last digits, so that a length of 100 is written as 100. */
-    private static double tidy(double length) {
-        return new BigDecimal(length, new MathContext(12)).doubleValue();
     }
 }

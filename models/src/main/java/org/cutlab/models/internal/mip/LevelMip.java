@@ -89,7 +89,7 @@ final class LevelMip {
 
     private Map<Integer, Partitions> addLevel(int j, int k, Variable length, Variable used) {
         Map<Integer, Partitions> level = new TreeMap<>();
-        Sum width = new Sum().minus(Limits.width(instance, slots.stock(k)), used);
+        Sum width = new Sum().minus(instance.stock(slots.stock(k)).width(), used);
         Sum items = new Sum().minus(instance.maxPartitions(), used);
         for (int i = 0; i < areas.size(); i++) {
             if (slots.across(i, k) > 0) {

@@ -58,7 +58,7 @@ public abstract class LevelMipSolver
     private static Outcome<Plan> search(
             Instance instance, LevelMip model, Scip scip, Budget budget, Listener<Plan> listener) {
         listener.model(model.program.variables(), model.program.constraints());
-        Scip.End end = scip.solve(budget, (solution, bound) -> {
+        Scip.End end = scip.onDoubt(listener::caveat).solve(budget, (solution, bound) -> {
             LengthProgram.settle(instance, model.decode(solution), budget).ifPresent(listener::plan);
             listener.bound(bound);
         });

@@ -14,7 +14,7 @@ public final class OrTools {
         Loader.loadNativeLibraries();
     }
 
-    /** A new solver, such as {@code GLOP}, {@code CLP} or {@code SCIP}. The caller must {@code delete} it. */
+    /** A new solver, such as {@code GLOP} or {@code SCIP}. The caller must {@code delete} it. */
     public static MPSolver solver(String engine) {
         load();
         return Objects.requireNonNull(MPSolver.createSolver(engine), engine + " is not in this OR-Tools");

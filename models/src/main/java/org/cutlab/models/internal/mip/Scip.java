@@ -10,6 +10,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.cutlab.core.Budget;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,9 @@ public final class Scip {
     public enum End {
         SOLVED,
         INFEASIBLE,
-        STOPPED
+        STOPPED,
+        /** SCIP gave up on numerical trouble. */
+        FAILED
     }
 
     /** Hears of each better solution, and of the last one again at the end. */
@@ -36,12 +39,19 @@ public final class Scip {
     private static final int POLLS_AFTER_CANCELLATION = 25;
 
     private final Program program;
+    private Consumer<String> doubts = doubt -> {};
     private @Nullable Point start;
     private double gap;
     private int stallNodes = -1;
 
     public Scip(Program program) {
         this.program = program;
+    }
+
+    /** Hears why SCIP cannot be trusted on the program. It then gives no bound, and never ends as infeasible. */
+    public Scip onDoubt(Consumer<String> receiver) {
+        doubts = receiver;
+        return this;
     }
 
     public Scip startingFrom(Point point) {
@@ -99,16 +109,18 @@ public final class Scip {
     }
 
     private End search(Budget budget, Progress progress) {
+        Scaling scaling = new Scaling(program.proto(), budget);
+        scaling.doubt().ifPresent(doubt -> doubts.accept("SCIP proves nothing here: " + doubt));
         MPSolver solver = OrTools.solver("SCIP");
         MPSolverParameters parameters = new MPSolverParameters();
         try {
-            Program.requireLoaded(solver.loadModelFromProto(program.proto()));
+            Program.requireLoaded(solver.loadModelFromProto(scaling.program()));
             parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
             if (start != null) {
-                solver.setHint(solver.variables(), start.values);
+                solver.setHint(solver.variables(), scaling.toScaled(start.values));
             }
             try (Budget.Registration ignored = budget.onCancel(solver::interruptSolve)) {
-                return resumeUntilDone(solver, parameters, budget, progress);
+                return resumeUntilDone(solver, scaling, parameters, budget, progress);
             }
         } finally {
             parameters.delete();
@@ -116,26 +128,28 @@ public final class Scip {
         }
     }
 
-    private End resumeUntilDone(MPSolver solver, MPSolverParameters parameters, Budget budget, Progress progress) {
+    private End resumeUntilDone(
+            MPSolver solver, Scaling scaling, MPSolverParameters parameters, Budget budget, Progress progress) {
         // SCIP's clock runs on over the pauses.
         solver.setTimeLimit(Math.max(1, (long) (1000 * budget.remainingSeconds())));
         double best = Double.POSITIVE_INFINITY;
         long nodes = -1;
         for (int solutions = 1, idle = 0; (stallNodes < 0 || idle < IDLE_PAUSES) && !budget.isOver(); solutions++) {
-            solver.setSolverSpecificParametersAsString(
-                    settings(budget, solutions, best < Double.POSITIVE_INFINITY || start != null));
+            solver.setSolverSpecificParametersAsString(settings(
+                    budget, scaling.scaledGap(gap), solutions, best < Double.POSITIVE_INFINITY || start != null));
             MPSolver.ResultStatus status = solver.solve(parameters);
             if (status == MPSolver.ResultStatus.INFEASIBLE) {
-                return End.INFEASIBLE;
+                return scaling.doubt().isPresent() || best < Double.POSITIVE_INFINITY ? End.FAILED : End.INFEASIBLE;
             }
             // OR-Tools reports an interruption or a stall before the first solution as abnormal.
             boolean stalled = stallNodes >= 0 && start != null && best == Double.POSITIVE_INFINITY;
             if (status == MPSolver.ResultStatus.NOT_SOLVED
-                    || (status == MPSolver.ResultStatus.ABNORMAL && (budget.isCancelled() || stalled))) {
+                    || (status == MPSolver.ResultStatus.ABNORMAL && (budget.isOver() || stalled))) {
                 return End.STOPPED;
             }
             if (status != MPSolver.ResultStatus.OPTIMAL && status != MPSolver.ResultStatus.FEASIBLE) {
-                throw new IllegalStateException("SCIP ended as " + status);
+                doubts.accept("SCIP gave up on numerical trouble");
+                return End.FAILED;
             }
             MPSolutionResponse response = solver.createSolutionResponseProto();
             double[] values = IntStream.range(0, response.getVariableValueCount())
@@ -145,7 +159,11 @@ public final class Scip {
                     || solver.nodes() > nodes
                     || idle == 0
                     || status == MPSolver.ResultStatus.OPTIMAL) {
-                progress.found(new Point(values), response.getBestObjectiveBound());
+                progress.found(
+                        new Point(scaling.toOriginal(values)),
+                        scaling.doubt().isPresent()
+                                ? Double.NEGATIVE_INFINITY
+                                : scaling.originalBound(response.getBestObjectiveBound()));
             }
             if (status == MPSolver.ResultStatus.OPTIMAL) {
                 return End.SOLVED;
@@ -160,7 +178,7 @@ public final class Scip {
     }
 
     /** A search cannot stall before it has a solution to improve on. */
-    private String settings(Budget budget, int solutions, boolean mayStall) {
+    private String settings(Budget budget, double scaledGap, int solutions, boolean mayStall) {
         return String.join(
                 "\n",
                 "misc/catchctrlc = FALSE",
@@ -173,7 +191,7 @@ public final class Scip {
                 "propagating/genvbounds/freq = -1", // It serves nonlinear programs, and fails on resumption.
                 "randomization/randomseedshift = " + Math.floorMod(budget.seed(), Integer.MAX_VALUE),
                 "limits/bestsol = " + solutions,
-                "limits/absgap = " + gap,
+                "limits/absgap = " + scaledGap,
                 "limits/stallnodes = " + (mayStall ? stallNodes : -1));
     }
 }

@@ -16,8 +16,8 @@ import org.cutlab.coil.Level;
 import org.cutlab.coil.Order;
 import org.cutlab.coil.Plan;
 import org.cutlab.coil.Stock;
-import org.cutlab.coil.Tolerance;
 import org.cutlab.coil.Variant;
+import org.cutlab.coil.internal.Noise;
 
 /**
  * The sets K and J_k of Luo (2022), section 2.1: a number k for each copy of a stock, and the most levels that it can hold.
@@ -49,7 +49,7 @@ public final class Slots {
             for (int s : stocks) {
                 double length = instance.stock(s).length();
                 double shortest = fitting(s).mapToDouble(Order::minLength).min().orElse(length);
-                levelsOfStock[s] = (int) Math.min((double) items, (length + Tolerance.at(length)) / shortest);
+                levelsOfStock[s] = (int) Math.min(Math.min(items, Integer.MAX_VALUE), Noise.times(shortest, length));
                 long count = Math.min(useful, instance.stock(s).count());
                 useful -= count;
                 size += count;
@@ -87,9 +87,7 @@ public final class Slots {
         Order order = instance.order(i);
         int byCount = Math.min(instance.maxPartitions(), order.maxItems());
         double width = instance.stock(stockOf[k]).width();
-        return instance.fits(i, stockOf[k])
-                ? (int) Math.min(byCount, (width + Tolerance.at(width)) / order.width())
-                : 0;
+        return instance.fits(i, stockOf[k]) ? (int) Math.min(byCount, Noise.times(order.width(), width)) : 0;
     }
 
     /**

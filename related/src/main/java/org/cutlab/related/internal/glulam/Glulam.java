@@ -2,6 +2,8 @@ package org.cutlab.related.internal.glulam;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.cutlab.core.Generator;
@@ -69,6 +71,26 @@ public final class Glulam extends PlainProblem<Instance, Plan> {
     @Override
     public double simpleBound(Instance instance) {
         return 0;
+    }
+
+    /** Each piece is a layer, each order goes from its longest piece down, and each step is as high as the press allows. */
+    @Override
+    public Optional<Plan> greedyPlan(Instance instance) {
+        List<List<Layer>> steps = new ArrayList<>();
+        long height = instance.press().maxHeight();
+        for (int o : instance.customers().stream().flatMap(List::stream).toList()) {
+            Order order = instance.order(o);
+            for (int piece :
+                    order.pieces().stream().sorted(Comparator.reverseOrder()).toList()) {
+                height += order.height();
+                if (height > instance.press().maxHeight()) {
+                    steps.add(new ArrayList<>());
+                    height = order.height();
+                }
+                steps.get(steps.size() - 1).add(new Layer(o, List.of(piece)));
+            }
+        }
+        return Optional.of(new Plan(steps));
     }
 
     /** With the beams' own volume, the cost is all that is pressed, and a gap is filling as a share of that. */

@@ -2,6 +2,7 @@ package org.cutlab.related.internal.precast;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -67,6 +68,26 @@ public final class Precast extends PlainProblem<Instance, Plan> {
     @Override
     public double simpleBound(Instance instance) {
         return Collections.max(LowerBounds.of(instance).values());
+    }
+
+    /** Stack after stack, and part after part in one row, until the next is of another quality or does not fit. */
+    @Override
+    public Optional<Plan> greedyPlan(Instance instance) {
+        List<List<Placement>> bins = new ArrayList<>();
+        Placement last = null;
+        for (Part part : instance.parts().toList()) {
+            boolean rotated = !instance.bin().holds(part, false);
+            boolean joins = last != null
+                    && !part.leftEdge()
+                    && last.part().quality().equals(part.quality())
+                    && last.right() + part.spanX(rotated) <= instance.bin().length();
+            if (!joins) {
+                bins.add(new ArrayList<>());
+            }
+            last = new Placement(part, joins && last != null ? last.right() : 0, 0, rotated);
+            bins.get(bins.size() - 1).add(last);
+        }
+        return Optional.of(new Plan(bins));
     }
 
     @Override

@@ -90,6 +90,11 @@ public final class Woodboard extends PlainProblem<Instance, Plan> {
     }
 
     @Override
+    public Optional<Plan> greedyPlan(Instance instance) {
+        return GreedyPlan.of(instance);
+    }
+
+    @Override
     public ObjectNode planToJson(Instance instance, @Nullable Plan plan) {
         ObjectNode json = withMeasures(Json.object(), instance, plan);
         if (plan != null) {

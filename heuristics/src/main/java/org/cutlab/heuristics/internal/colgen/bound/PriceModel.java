@@ -1,9 +1,5 @@
 package org.cutlab.heuristics.internal.colgen.bound;
 
-import com.google.ortools.linearsolver.MPConstraint;
-import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPSolverParameters;
-import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +8,7 @@ import java.util.Optional;
 import org.cutlab.heuristics.internal.colgen.data.Shop;
 import org.cutlab.heuristics.internal.colgen.data.Usage;
 import org.cutlab.heuristics.internal.colgen.master.Workbench;
-import org.cutlab.models.internal.mip.OrTools;
+import org.cutlab.models.internal.lp.LinearProgram;
 
 /**
  * Proposes stock prices. It mixes known solutions of each group under the stock counts, as in Dantzig and Wolfe's master; the
@@ -24,32 +20,27 @@ final class PriceModel implements AutoCloseable {
 
     private final Workbench bench;
     private final double unit;
-    private final MPSolver solver = OrTools.solver("CLP");
-    private final MPSolverParameters parameters = new MPSolverParameters();
-    private final List<MPConstraint> counts = new ArrayList<>();
-    private final List<MPConstraint> groups = new ArrayList<>();
-    private final List<Map<Usage, MPVariable>> weights = new ArrayList<>();
+    private final LinearProgram lp = LinearProgram.growing(1e-7);
+    private final List<Integer> counts = new ArrayList<>();
+    private final List<Integer> groups = new ArrayList<>();
+    private final List<Map<Usage, Integer>> weights = new ArrayList<>();
 
     PriceModel(double[] centre, double[] reaches, Workbench bench) {
         Shop shop = bench.shop();
         this.bench = bench;
         this.unit = shop.costUnit();
-        parameters.setIntegerParam(
-                MPSolverParameters.IntegerParam.PRESOLVE, MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
-        parameters.setIntegerParam(
-                MPSolverParameters.IntegerParam.LP_ALGORITHM, MPSolverParameters.LpAlgorithmValues.PRIMAL.swigValue());
+
         for (int type = 0; type < centre.length; type++) {
-            MPConstraint count = solver.makeConstraint(
-                    Double.NEGATIVE_INFINITY, shop.type(type).count());
-            count.setCoefficient(variable(0, Double.POSITIVE_INFINITY, centre[type] + reaches[type]), -1);
-            count.setCoefficient(variable(-SMALL_AMOUNT, SMALL_AMOUNT, centre[type]), -1);
+            int count = lp.addRow(Double.NEGATIVE_INFINITY, shop.type(type).count());
+            lp.set(count, variable(0, Double.POSITIVE_INFINITY, centre[type] + reaches[type]), -1);
+            lp.set(count, variable(-SMALL_AMOUNT, SMALL_AMOUNT, centre[type]), -1);
             if (centre[type] > reaches[type]) {
-                count.setCoefficient(variable(0, Double.POSITIVE_INFINITY, reaches[type] - centre[type]), 1);
+                lp.set(count, variable(0, Double.POSITIVE_INFINITY, reaches[type] - centre[type]), 1);
             }
             counts.add(count);
         }
         for (int group = 0; group < shop.groups().size(); group++) {
-            groups.add(solver.makeConstraint(1, 1));
+            groups.add(lp.addRow(1, 1));
             weights.add(new LinkedHashMap<>());
         }
         bench.effort().add(4.0 * centre.length);
@@ -60,9 +51,9 @@ final class PriceModel implements AutoCloseable {
         if (weights.get(group).containsKey(usage)) {
             return false;
         }
-        MPVariable weight = variable(0, Double.POSITIVE_INFINITY, usage.cost());
-        groups.get(group).setCoefficient(weight, 1);
-        usage.stocks().forEach((type, amount) -> counts.get(type).setCoefficient(weight, amount));
+        int weight = variable(0, Double.POSITIVE_INFINITY, usage.cost());
+        lp.set(groups.get(group), weight, 1);
+        usage.stocks().forEach((type, amount) -> lp.set(counts.get(type), weight, amount));
         weights.get(group).put(usage, weight);
         bench.effort().add(4);
         return true;
@@ -78,19 +69,19 @@ final class PriceModel implements AutoCloseable {
     record Proposal(double[] prices, double promise, List<Map<Usage, Double>> mixes) {}
 
     Optional<Proposal> solve() {
-        if (OrTools.solve(solver, parameters, bench.budget()) != MPSolver.ResultStatus.OPTIMAL) {
+        if (!lp.solve(bench.budget())) {
             return Optional.empty();
         }
-        bench.effort().add(100 + 0.7 * solver.numVariables() + solver.iterations() * (2 + 0.03 * counts.size()));
+        bench.effort().add(100 + 0.7 * lp.columns() + lp.iterations() * (2 + 0.03 * counts.size()));
         List<Map<Usage, Double>> mixes = new ArrayList<>();
-        for (Map<Usage, MPVariable> ofGroup : weights) {
+        for (Map<Usage, Integer> ofGroup : weights) {
             Map<Usage, Double> mix = new LinkedHashMap<>();
             ofGroup.forEach((usage, weight) ->
-                    mix.compute(usage, (same, none) -> weight.solutionValue() > 1e-7 ? weight.solutionValue() : null));
+                    mix.compute(usage, (same, none) -> lp.value(weight) > 1e-7 ? lp.value(weight) : null));
             mixes.add(mix);
         }
         double[] prices = counts.stream()
-                .mapToDouble(count -> Math.max(0, -count.dualValue() * unit))
+                .mapToDouble(count -> Math.max(0, -lp.dual(count) * unit))
                 .toArray();
         double promise = mixes.stream()
                         .mapToDouble(mix -> mix.keySet().stream()
@@ -102,15 +93,12 @@ final class PriceModel implements AutoCloseable {
         return Optional.of(new Proposal(prices, promise, mixes));
     }
 
-    private MPVariable variable(double low, double high, double cost) {
-        MPVariable variable = solver.makeNumVar(low, high, "");
-        solver.objective().setCoefficient(variable, cost / unit);
-        return variable;
+    private int variable(double low, double high, double cost) {
+        return lp.addColumn(low, high, cost / unit);
     }
 
     @Override
     public void close() {
-        solver.delete();
-        parameters.delete();
+        lp.close();
     }
 }

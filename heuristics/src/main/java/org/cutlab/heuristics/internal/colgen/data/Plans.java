@@ -1,7 +1,5 @@
 package org.cutlab.heuristics.internal.colgen.data;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -18,10 +16,13 @@ import java.util.stream.Stream;
 import org.cutlab.coil.Cut;
 import org.cutlab.coil.Level;
 import org.cutlab.coil.Plan;
+import org.cutlab.coil.internal.Noise;
+import org.cutlab.core.internal.Numbers;
 
 /** Turns lists of columns into plans and back. */
 public final class Plans {
-    private static final MathContext DIGITS = new MathContext(12);
+
+    private static final double LP_NOISE = 5e-9;
 
     private Plans() {}
 
@@ -46,7 +47,7 @@ public final class Plans {
         Pattern pattern = band.pattern();
         double length = Math.max(pattern.shortest(), Math.min(pattern.longest(), band.length() / band.levels()));
         return new Level(
-                new BigDecimal(length, DIGITS).doubleValue(),
+                Numbers.tidy(length),
                 IntStream.range(0, pattern.size()).boxed().collect(Collectors.toMap(pattern::order, pattern::count)));
     }
 
@@ -88,11 +89,14 @@ public final class Plans {
         return List.copyOf(byPattern.values());
     }
 
-    /** Whether the columns meet these groups' orders and fit their stocks, with less allowance than the checker's. */
+    /** Whether the columns meet these groups' orders and fit the stocks that there are. */
     public static boolean meetsOrders(Shop shop, List<Integer> groups, List<Column> columns) {
         double[] totals = new double[shop.demands().size()];
+        int[] left = shop.counts();
         for (Column column : columns) {
-            if (column.length() > StockType.allowing(shop.type(column.type()).length())) {
+            assert left[column.type()] > 0 : "a search took more stocks than there are";
+            if (--left[column.type()] < 0
+                    || column.length() > Noise.above(shop.type(column.type()).length())) {
                 return false;
             }
             column.addLengths(totals, 1);
@@ -104,7 +108,7 @@ public final class Plans {
     public static boolean meetsOrders(Shop shop, List<Integer> groups, double[] totals) {
         return groups.stream()
                 .flatMapToInt(group -> Arrays.stream(shop.group(group).orders()))
-                .allMatch(i -> totals[i] >= shop.demand(i).least() * (1 - 1e-7)
-                        && totals[i] <= shop.demand(i).most() * (1 + 1e-7));
+                .allMatch(i -> totals[i] >= shop.demand(i).least() * (1 - LP_NOISE)
+                        && totals[i] <= shop.demand(i).most() * (1 + LP_NOISE));
     }
 }

@@ -12,6 +12,7 @@ import org.cutlab.coil.Order;
 import org.cutlab.coil.Stock;
 import org.cutlab.coil.Variant;
 import org.cutlab.coil.Weights;
+import org.cutlab.coil.internal.Noise;
 import org.cutlab.core.Budget;
 
 /** An instance as demands, groups and stock types. It does not change, so threads share it. */
@@ -40,14 +41,27 @@ public final class Shop {
             IntStream.range(0, orders.length).forEach(n -> position[orders[n]] = n);
             groups.add(new Group(instance, demands, types, orders, position, scarceUntil));
         }
-        this.areaUnit =
-                instance.stocks().stream().mapToDouble(Stock::area).average().orElseThrow();
+        this.areaUnit = types.stream()
+                .flatMap(type -> type.stocks().stream())
+                .mapToDouble(stock -> instance.stock(stock).area())
+                .average()
+                .orElse(instance.stock(0).area());
         Weights weights = instance.weights();
         double weight = Math.max(weights.stock(), 0.1 * weights.fulfilled());
-        this.costUnit = areaUnit * (weight > 0 ? weight : 1);
+        this.costUnit = areaUnit * (weight > 0 ? weight : leastRate());
     }
 
-    /** Equal stocks form one type. */
+    /** The least scheduling rate above zero, or 1 if nothing costs anything. */
+    private double leastRate() {
+        return types.stream()
+                .flatMapToDouble(type ->
+                        IntStream.range(0, demands.size()).mapToDouble(i -> instance.rate(i, type.firstStock())))
+                .filter(rate -> rate > 0)
+                .min()
+                .orElse(1);
+    }
+
+    /** Equal stocks form one type. It has no more copies than there are items that fit it, and is left out if none does. */
     public static Shop of(Instance instance, Budget budget) {
         Map<List<Double>, List<Integer>> alike = new LinkedHashMap<>();
         for (int k = 0; k < instance.stocks().size(); k++) {
@@ -58,13 +72,16 @@ public final class Shop {
                         .add(k);
             }
         }
-        long items = Math.max(
-                1, instance.orders().stream().mapToLong(Order::maxItems).sum());
+        int[] maxItems = instance.orders().stream().mapToInt(Order::maxItems).toArray();
         return new Shop(
                 instance,
                 alike.values().stream()
                         .map(stocks -> {
                             int k = stocks.get(0);
+                            long items = IntStream.range(0, maxItems.length)
+                                    .filter(i -> instance.fits(i, k))
+                                    .mapToLong(i -> maxItems[i])
+                                    .sum();
                             long count = Math.min(
                                     items,
                                     stocks.stream()
@@ -72,12 +89,13 @@ public final class Shop {
                                                     instance.stock(stock).count())
                                             .sum());
                             return new StockType(
-                                    StockType.allowing(instance.stock(k).width()),
+                                    Noise.above(instance.stock(k).width()),
                                     instance.stock(k).length(),
                                     instance.stockCost(k),
                                     (int) Math.min(Integer.MAX_VALUE / 2, count),
                                     stocks);
                         })
+                        .filter(type -> type.count() > 0)
                         .toList(),
                 Double.NEGATIVE_INFINITY,
                 budget);

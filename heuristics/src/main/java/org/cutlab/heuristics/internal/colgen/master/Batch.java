@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.cutlab.coil.internal.Noise;
 import org.cutlab.heuristics.internal.colgen.data.Group;
 import org.cutlab.heuristics.internal.colgen.data.Shop;
-import org.cutlab.heuristics.internal.colgen.data.StockType;
 
 /** Stocks for which all levels are worth the same, so that they are priced together, with their distinct widths. */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared, and the array never changes.
@@ -43,7 +43,7 @@ record Batch(List<Batch.Slot> slots, double[] widths) {
         }
         for (int open = 0; open < problem.open().size(); open++) {
             OpenStock stock = problem.open().get(open);
-            if (stock.kept().group() == number && StockType.allowing(stock.room(shop)) >= shortest) {
+            if (stock.kept().group() == number && Noise.above(stock.room(shop)) >= shortest) {
                 int type = stock.kept().type();
                 alike.computeIfAbsent((long) group.profile(type) << 32, key -> new ArrayList<>())
                         .add(new Slot(type, open, stock.room(shop), 0));

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cutlab.coil.internal.Noise;
 import org.cutlab.heuristics.internal.colgen.data.Band;
 import org.cutlab.heuristics.internal.colgen.data.Column;
 import org.cutlab.heuristics.internal.colgen.data.Shop;
-import org.cutlab.heuristics.internal.colgen.data.StockType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,7 +54,7 @@ public final class ColumnGeneration implements AutoCloseable {
         boolean fits = placed.isFromSupply()
                 ? problem.supply()[column.type()] > 0 && problem.groups().contains(column.group())
                 : column.shortestLength()
-                        <= StockType.allowing(problem.open().get(placed.open()).room(problem.shop()));
+                        <= Noise.above(problem.open().get(placed.open()).room(problem.shop()));
         for (Band band : column.bands()) {
             fits &= band.pattern().timesWithin(wanted) >= (problem.proper() ? band.levels() : 1);
         }

@@ -1,10 +1,5 @@
 package org.cutlab.heuristics.internal.colgen.master;
 
-import com.google.ortools.linearsolver.MPConstraint;
-import com.google.ortools.linearsolver.MPObjective;
-import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPSolverParameters;
-import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -20,7 +15,7 @@ import org.cutlab.heuristics.internal.colgen.data.Effort;
 import org.cutlab.heuristics.internal.colgen.data.Group;
 import org.cutlab.heuristics.internal.colgen.data.Pattern;
 import org.cutlab.heuristics.internal.colgen.data.Shop;
-import org.cutlab.models.internal.mip.OrTools;
+import org.cutlab.models.internal.lp.LinearProgram;
 
 /**
  * The restricted master program, on CLP.
@@ -37,22 +32,19 @@ import org.cutlab.models.internal.mip.OrTools;
  */
 final class Master implements AutoCloseable {
     private static final double ZERO = 1e-7;
-    private static final int UNTIMED_ROWS = 150;
 
     private final Subproblem problem;
     private final Shop shop;
     private final Effort effort;
-    private final MPSolver solver = OrTools.solver("CLP");
-    private final MPObjective objective = solver.objective();
-    private final MPSolverParameters parameters = new MPSolverParameters();
-    private final Map<Integer, MPConstraint> orderRows = new LinkedHashMap<>();
-    private final Map<Integer, MPConstraint> supplyRows = new LinkedHashMap<>();
-    private final Map<Integer, MPConstraint> lengthRows = new LinkedHashMap<>();
-    private final Map<Integer, MPConstraint> fillingRows = new LinkedHashMap<>();
-    private final List<MPConstraint> limitRows = new ArrayList<>();
-    private final List<MPVariable> slacks = new ArrayList<>();
-    private final List<List<MPVariable>> keptLengths = new ArrayList<>();
-    private final Map<Placed, MPVariable> columns = new LinkedHashMap<>();
+    private final LinearProgram lp = LinearProgram.growing(1e-9);
+    private final Map<Integer, Integer> orderRows = new LinkedHashMap<>();
+    private final Map<Integer, Integer> supplyRows = new LinkedHashMap<>();
+    private final Map<Integer, Integer> lengthRows = new LinkedHashMap<>();
+    private final Map<Integer, Integer> fillingRows = new LinkedHashMap<>();
+    private final List<Integer> limitRows = new ArrayList<>();
+    private final List<Integer> slacks = new ArrayList<>();
+    private final List<List<Integer>> keptLengths = new ArrayList<>();
+    private final Map<Placed, Integer> columns = new LinkedHashMap<>();
     private final double[] scratch;
     private double penalty;
 
@@ -62,11 +54,6 @@ final class Master implements AutoCloseable {
         this.effort = effort;
         this.penalty = penalty;
         this.scratch = new double[shop.demands().size()];
-        parameters.setIntegerParam(
-                MPSolverParameters.IntegerParam.PRESOLVE, MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
-        parameters.setIntegerParam(
-                MPSolverParameters.IntegerParam.LP_ALGORITHM, MPSolverParameters.LpAlgorithmValues.PRIMAL.swigValue());
-        parameters.setDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, 1e-9);
         for (int group : problem.groups()) {
             Arrays.stream(shop.group(group).orders())
                     .filter(i -> shop.demand(i).hasItemIn(wanted[i]) || problem.least(i) * rowScale(i) > ZERO)
@@ -82,60 +69,52 @@ final class Master implements AutoCloseable {
         return 1 / Math.max(demand.shortest(), Math.min(demand.most(), shop.areaUnit() / demand.width()));
     }
 
-    private MPConstraint orderRow(int order) {
+    private int orderRow(int order) {
         return orderRows.computeIfAbsent(order, i -> {
-            MPConstraint row = solver.makeConstraint(
-                    Math.min(problem.least(i), problem.most(i)) * rowScale(i), problem.most(i) * rowScale(i));
+            int row =
+                    lp.addRow(Math.min(problem.least(i), problem.most(i)) * rowScale(i), problem.most(i) * rowScale(i));
             addSlack(row);
             if (problem.allowsSurplus()) {
                 Group group = shop.group(shop.instance().treatment(i));
-                MPVariable surplus = solver.makeNumVar(0, Double.POSITIVE_INFINITY, "");
-                row.setCoefficient(surplus, -1);
                 double cheapest = IntStream.range(0, shop.types().size())
                         .mapToDouble(type -> group.cost(i, type))
                         .min()
                         .orElse(0);
-                objective.setCoefficient(surplus, -cheapest / rowScale(i) / shop.costUnit());
+                lp.set(row, lp.addColumn(0, Double.POSITIVE_INFINITY, -cheapest / rowScale(i) / shop.costUnit()), -1);
             }
             return row;
         });
     }
 
     private void addLimit(Limit limit) {
-        MPConstraint row = limit.atLeast()
-                ? solver.makeConstraint(limit.value(), Double.POSITIVE_INFINITY)
-                : solver.makeConstraint(Double.NEGATIVE_INFINITY, limit.value());
+        int row = limit.atLeast() ? lp.addRow(limit.value(), Double.POSITIVE_INFINITY) : atMost(limit.value());
         limitRows.add(row);
         if (limit.atLeast()) {
             addSlack(row);
         }
     }
 
-    private void addSlack(MPConstraint row) {
-        MPVariable slack = solver.makeNumVar(0, Double.POSITIVE_INFINITY, "");
-        row.setCoefficient(slack, 1);
-        objective.setCoefficient(slack, penalty);
+    private void addSlack(int row) {
+        int slack = lp.addColumn(0, Double.POSITIVE_INFINITY, penalty);
+        lp.set(row, slack, 1);
         slacks.add(slack);
     }
 
     private void addOpen(OpenStock stock) {
         Column kept = stock.kept();
         double length = shop.type(kept.type()).length();
-        MPConstraint row = solver.makeConstraint(Double.NEGATIVE_INFINITY, Math.max(1, kept.shortestLength() / length));
-        List<MPVariable> variables = new ArrayList<>();
+        int row = atMost(Math.max(1, kept.shortestLength() / length));
+        List<Integer> variables = new ArrayList<>();
         for (Band band : kept.bands()) {
             Pattern pattern = band.pattern();
-            MPVariable share = solver.makeNumVar(
+            int share = lp.addColumn(
                     band.levels() * pattern.shortest() / length,
                     band.levels() * Math.max(pattern.shortest(), pattern.longest()) / length,
-                    "");
-            row.setCoefficient(share, 1);
+                    length * shop.group(kept.group()).cost(pattern, kept.type()) / shop.costUnit());
+            lp.set(row, share, 1);
             for (int n = 0; n < pattern.size(); n++) {
-                orderRow(pattern.order(n))
-                        .setCoefficient(share, pattern.count(n) * length * rowScale(pattern.order(n)));
+                lp.set(orderRow(pattern.order(n)), share, pattern.count(n) * length * rowScale(pattern.order(n)));
             }
-            objective.setCoefficient(
-                    share, length * shop.group(kept.group()).cost(pattern, kept.type()) / shop.costUnit());
             variables.add(share);
         }
         lengthRows.put(keptLengths.size(), row);
@@ -152,56 +131,49 @@ final class Master implements AutoCloseable {
             return;
         }
         Column column = placed.column();
-        MPVariable variable = solver.makeNumVar(0, Double.POSITIVE_INFINITY, "");
+        double cost = shop.itemCost(column) + (placed.isFromSupply() ? problem.stockCost(column.type()) : 0);
+        int variable = lp.addColumn(0, Double.POSITIVE_INFINITY, cost / shop.costUnit());
         columns.put(placed, variable);
         column.addLengths(scratch, 1);
         for (Band band : column.bands()) {
             for (int n = 0; n < band.pattern().size(); n++) {
                 int i = band.pattern().order(n);
                 if (scratch[i] != 0) {
-                    orderRow(i).setCoefficient(variable, scratch[i] * rowScale(i));
+                    lp.set(orderRow(i), variable, scratch[i] * rowScale(i));
                     scratch[i] = 0;
                 }
             }
         }
-        double cost = shop.itemCost(column);
         if (placed.isFromSupply()) {
-            cost += problem.stockCost(column.type());
-            supplyRows
-                    .computeIfAbsent(column.type(), type -> atMost(problem.supply()[type]))
-                    .setCoefficient(variable, 1);
+            lp.set(supplyRows.computeIfAbsent(column.type(), type -> atMost(problem.supply()[type])), variable, 1);
             for (int r = 0; r < limitRows.size(); r++) {
                 int amount = problem.limits().get(r).quantity().in(shop, column);
                 if (amount != 0) {
-                    limitRows.get(r).setCoefficient(variable, amount);
+                    lp.set(limitRows.get(r), variable, amount);
                 }
             }
         } else {
-            fillingRows.computeIfAbsent(placed.open(), open -> atMost(1)).setCoefficient(variable, 1);
-            Objects.requireNonNull(lengthRows.get(placed.open()))
-                    .setCoefficient(
-                            variable, column.length() / shop.type(column.type()).length());
+            lp.set(fillingRows.computeIfAbsent(placed.open(), open -> atMost(1)), variable, 1);
+            lp.set(
+                    Objects.requireNonNull(lengthRows.get(placed.open())),
+                    variable,
+                    column.length() / shop.type(column.type()).length());
         }
-        objective.setCoefficient(variable, cost / shop.costUnit());
         effort.add(3);
     }
 
-    private MPConstraint atMost(int value) {
-        return solver.makeConstraint(Double.NEGATIVE_INFINITY, value);
+    private int atMost(double value) {
+        return lp.addRow(Double.NEGATIVE_INFINITY, value);
     }
 
     /** Returns whether the engine found the optimum. */
     boolean solve(Budget budget) {
         budget.stopIfOver();
-        // Under a limit the engine asks the system for the time at every pivot, which a small program cannot afford.
-        if (rows() > UNTIMED_ROWS) {
-            solver.setTimeLimit((long) (1000 * Math.min(1e6, budget.remainingSeconds())) + 1);
-        }
-        boolean solved = solver.solve(parameters) == MPSolver.ResultStatus.OPTIMAL;
+        boolean solved = lp.solve(budget);
         effort.add(60
                 + 0.5 * columns.size()
                 + rows()
-                + (solved ? solver.iterations() : 0) * (1 + 0.02 * rows() + 0.005 * columns.size()));
+                + (solved ? lp.iterations() : 0) * (1 + 0.02 * rows() + 0.005 * columns.size()));
         return solved;
     }
 
@@ -214,31 +186,31 @@ final class Master implements AutoCloseable {
     }
 
     double value() {
-        return problem.constant() + objective.value() * shop.costUnit();
+        return problem.constant() + lp.objective() * shop.costUnit();
     }
 
     boolean usesSlack() {
-        return slacks.stream().anyMatch(slack -> slack.solutionValue() > ZERO);
+        return slacks.stream().anyMatch(slack -> lp.value(slack) > ZERO);
     }
 
     void raisePenalty(double factor) {
         penalty *= factor;
-        slacks.forEach(slack -> objective.setCoefficient(slack, penalty));
+        slacks.forEach(slack -> lp.setCost(slack, penalty));
     }
 
     Duals duals() {
         Duals duals = new Duals(problem);
         double unit = shop.costUnit();
-        orderRows.forEach((i, row) -> duals.order[i] = row.dualValue() * unit * rowScale(i));
-        supplyRows.forEach((type, row) -> duals.scarcity[type] = Math.max(0, -row.dualValue() * unit));
-        fillingRows.forEach((open, row) -> duals.filling[open] = Math.max(0, -row.dualValue() * unit));
+        orderRows.forEach((i, row) -> duals.order[i] = lp.dual(row) * unit * rowScale(i));
+        supplyRows.forEach((type, row) -> duals.scarcity[type] = Math.max(0, -lp.dual(row) * unit));
+        fillingRows.forEach((open, row) -> duals.filling[open] = Math.max(0, -lp.dual(row) * unit));
         lengthRows.forEach((open, row) -> duals.length[open] = Math.max(
                 0,
-                -row.dualValue()
+                -lp.dual(row)
                         * unit
                         / shop.type(problem.open().get(open).kept().type()).length()));
         for (int r = 0; r < limitRows.size(); r++) {
-            double dual = limitRows.get(r).dualValue() * unit;
+            double dual = lp.dual(limitRows.get(r)) * unit;
             duals.limit[r] = problem.limits().get(r).atLeast() ? Math.max(0, dual) : Math.min(0, dual);
         }
         return duals;
@@ -249,11 +221,11 @@ final class Master implements AutoCloseable {
         Map<Placed, Double> weights = new LinkedHashMap<>();
         List<Map.Entry<Placed, Double>> unused = new ArrayList<>();
         columns.forEach((placed, variable) -> {
-            double weight = variable.solutionValue();
+            double weight = lp.value(variable);
             if (weight > 1e-9) {
                 weights.put(placed, weight);
             } else {
-                unused.add(Map.entry(placed, variable.reducedCost()));
+                unused.add(Map.entry(placed, lp.reducedCost(variable)));
             }
         });
         unused.sort(Map.Entry.comparingByValue());
@@ -271,19 +243,19 @@ final class Master implements AutoCloseable {
         Column kept = problem.open().get(open).kept();
         List<Band> bands = new ArrayList<>();
         for (Band band : kept.bands()) {
-            MPVariable share = keptLengths.get(open).get(bands.size());
-            double withinBounds = Math.max(share.lb(), Math.min(share.ub(), share.solutionValue()));
+            double length = lp.value(keptLengths.get(open).get(bands.size()))
+                    * shop.type(kept.type()).length();
+            Pattern pattern = band.pattern();
             bands.add(new Band(
-                    band.pattern(),
+                    pattern,
                     band.levels(),
-                    withinBounds * shop.type(kept.type()).length()));
+                    Math.max(band.levels() * pattern.shortest(), Math.min(band.levels() * pattern.longest(), length))));
         }
         return new Column(kept.group(), kept.type(), bands);
     }
 
     @Override
     public void close() {
-        solver.delete();
-        parameters.delete();
+        lp.close();
     }
 }

@@ -3,10 +3,10 @@ package org.cutlab.heuristics.internal.colgen.pricing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.cutlab.coil.internal.Noise;
 import org.cutlab.heuristics.internal.colgen.data.Band;
 import org.cutlab.heuristics.internal.colgen.data.Effort;
 import org.cutlab.heuristics.internal.colgen.data.Pattern;
-import org.cutlab.heuristics.internal.colgen.data.StockType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +48,7 @@ public final class LengthKnapsack {
      */
     public double solve(Menu menu, double room, double charge, double @Nullable [] totals) {
         length = room;
-        allowance = StockType.allowing(room) - room;
+        allowance = Noise.above(room) - room;
         wanted = totals == null ? null : totals.clone();
         load(menu.offers(), charge);
         best = 0;

@@ -61,8 +61,10 @@ final class Dive {
     static Optional<List<Column>> run(
             Move start, double cutoff, double improvement, int patience, Random random, Workbench bench) {
         Subproblem problem = start.problem();
-        boolean rigid = problem.groups().stream()
-                .allMatch(group -> problem.shop().group(group).rigid());
+        // Whole columns cannot stand for the levels that open stocks keep.
+        boolean rigid = problem.open().isEmpty()
+                && problem.groups().stream()
+                        .allMatch(group -> problem.shop().group(group).rigid());
         Dive dive = new Dive(
                 bench, rigid ? new ColumnRounding(random) : new StockRounding(random), cutoff, improvement, patience);
         dive.solve(new Move(rigid ? problem.withProperColumns() : problem, start.seeds()), null)

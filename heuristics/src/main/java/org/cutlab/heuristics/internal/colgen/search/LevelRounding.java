@@ -9,11 +9,11 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cutlab.coil.internal.Noise;
 import org.cutlab.heuristics.internal.colgen.data.Band;
 import org.cutlab.heuristics.internal.colgen.data.Column;
 import org.cutlab.heuristics.internal.colgen.data.Pattern;
 import org.cutlab.heuristics.internal.colgen.data.Plans;
-import org.cutlab.heuristics.internal.colgen.data.StockType;
 import org.cutlab.heuristics.internal.colgen.master.Blend;
 import org.cutlab.heuristics.internal.colgen.master.Fractional;
 import org.cutlab.heuristics.internal.colgen.master.KeptLengths;
@@ -111,7 +111,7 @@ final class LevelRounding {
                 continue;
             }
             OpenStock stock = open.get(choice.open());
-            double room = StockType.allowing(stock.room(problem.shop()));
+            double room = Noise.above(stock.room(problem.shop()));
             List<Band> bands = new ArrayList<>();
             for (Band band : choice.bands()) {
                 Pattern pattern = band.pattern();

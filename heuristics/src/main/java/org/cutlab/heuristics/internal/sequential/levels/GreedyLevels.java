@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.cutlab.coil.Tolerance;
+import org.cutlab.coil.internal.Noise;
 import org.cutlab.core.Budget;
 
 /**
@@ -92,8 +92,7 @@ public final class GreedyLevels {
         int d = sequence[position];
         double each = task.demands().get(d).width();
         int most = (int) Math.min(
-                Math.min(left[d], task.instance().maxPartitions() - items),
-                (width + Tolerance.at(width) / 2 - used) / each);
+                Math.min(left[d], task.instance().maxPartitions() - items), (Noise.above(width) - used) / each);
         nodes += most > 0 ? 1 : 0;
         for (counts[d] = most;
                 counts[d] >= (position == 0 ? 1 : 0) && nodes <= NODES_PER_WIDTH && bestFill < 1;

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.cutlab.coil.Instance;
 import org.cutlab.coil.Order;
 import org.cutlab.coil.Stock;
-import org.cutlab.coil.Tolerance;
+import org.cutlab.coil.internal.Noise;
 import org.cutlab.heuristics.internal.sequential.step.Overlap;
 import org.cutlab.heuristics.internal.sequential.step.Pattern;
 
@@ -45,7 +45,7 @@ public record LevelTask(Instance instance, List<Demand> demands, List<Width> wid
         Map<Double, Width> widths = new TreeMap<>(Comparator.reverseOrder());
         for (int s = 0; s < instance.stocks().size(); s++) {
             Stock stock = instance.stock(s);
-            double held = Math.floor((stock.length() + Tolerance.at(stock.length())) / length) * stock.count();
+            double held = (double) Noise.times(length, stock.length()) * stock.count();
             double useful = Math.min(items, 1 + 2 * total / stock.width() + 2 * items / instance.maxPartitions());
             widths.merge(
                     stock.width(),

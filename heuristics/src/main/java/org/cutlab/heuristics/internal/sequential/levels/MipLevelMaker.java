@@ -10,7 +10,6 @@ import org.cutlab.coil.Weights;
 import org.cutlab.core.Budget;
 import org.cutlab.heuristics.internal.sequential.step.Context;
 import org.cutlab.heuristics.internal.sequential.step.Pattern;
-import org.cutlab.models.internal.mip.Limits;
 import org.cutlab.models.internal.mip.Point;
 import org.cutlab.models.internal.mip.Program;
 import org.cutlab.models.internal.mip.Scip;
@@ -96,14 +95,7 @@ final class MipLevelMaker implements LevelMaker {
             counts.add(count);
             fill.plus(demand.width(), count);
         }
-        program.atMost(
-                new Sum()
-                        .plus(1, fill)
-                        .minus(
-                                Limits.width(
-                                        task.instance(), task.widths().get(h).stock()),
-                                open),
-                0);
+        program.atMost(new Sum().plus(1, fill).minus(task.widths().get(h).width(), open), 0);
         if (task.instance().maxPartitions() != Instance.UNLIMITED) {
             program.atMost(Sum.of(counts).minus(task.instance().maxPartitions(), open), 0);
         }

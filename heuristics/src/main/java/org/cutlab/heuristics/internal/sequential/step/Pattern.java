@@ -6,7 +6,7 @@ import java.util.TreeMap;
 import org.cutlab.coil.Instance;
 import org.cutlab.coil.Order;
 import org.cutlab.coil.Stock;
-import org.cutlab.coil.Tolerance;
+import org.cutlab.coil.internal.Noise;
 
 /**
  * A level before it has a stock or a length.
@@ -36,7 +36,7 @@ public record Pattern(Map<Integer, Integer> items, double width, double minLengt
     }
 
     public boolean fits(Stock stock) {
-        return !Tolerance.exceeds(width, stock.width()) && !Tolerance.exceeds(minLength, stock.length());
+        return !Noise.exceeds(width, stock.width()) && !Noise.exceeds(minLength, stock.length());
     }
 
     /** What a unit of length on this stock adds to the objective: Σ_i n_ij w_i (rate_ik − β). */

@@ -14,7 +14,7 @@ import org.cutlab.coil.Instance;
 import org.cutlab.coil.Level;
 import org.cutlab.coil.Order;
 import org.cutlab.coil.Stock;
-import org.cutlab.coil.Tolerance;
+import org.cutlab.coil.internal.Noise;
 import org.cutlab.heuristics.internal.sequential.step.Pattern;
 
 /**
@@ -73,7 +73,7 @@ final class Filler {
         double width = instance.stock(stock).width();
         int across = (int) Math.min(
                 Math.min(instance.maxPartitions(), wanted(i, stock, order.minLength(), progress)),
-                (width + Tolerance.at(width) / 2) / order.width());
+                Noise.times(order.width(), width));
         if (across <= 0 || order.minLength() > room * (1 + 1e-9)) {
             return Optional.empty();
         }
@@ -103,7 +103,7 @@ final class Filler {
         while (items.getOrDefault(keep, 0) > 0) {
             Pattern trimmed = Pattern.of(instance, items);
             double excess = trimmed.width() - instance.stock(stock).width();
-            if (!Tolerance.exceeds(trimmed.width(), instance.stock(stock).width())) {
+            if (!Noise.exceeds(trimmed.width(), instance.stock(stock).width())) {
                 return Optional.of(trimmed);
             }
             int dropped = Collections.min(

@@ -137,8 +137,7 @@ final class IntervalModel {
         CpSat.minimise(
                 model,
                 budget,
-                engine -> engine.setAbsoluteGapLimit(
-                        Math.max(1e-7, context.effort().gap() * task.scale())),
+                engine -> engine.setAbsoluteGapLimit(context.effort().gap() * task.scale()),
                 value -> plans.accept(task.slots()
                         .plan(k -> choices.get(k).stream()
                                 .filter(choice -> value.applyAsLong(choice.size()) > 0)

@@ -1,9 +1,5 @@
 package org.cutlab.heuristics.internal.sequential.stocks;
 
-import com.google.ortools.linearsolver.MPConstraint;
-import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPSolverParameters;
-import com.google.ortools.linearsolver.MPVariable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +9,8 @@ import java.util.stream.IntStream;
 import org.cutlab.coil.Plan;
 import org.cutlab.core.Budget;
 import org.cutlab.heuristics.internal.sequential.step.Pattern;
-import org.cutlab.models.internal.mip.OrTools;
+import org.cutlab.models.internal.lp.LinearProgram;
+import org.cutlab.models.internal.mip.LengthProgram;
 import org.cutlab.models.internal.mip.Point;
 import org.cutlab.models.internal.mip.Sum;
 import org.cutlab.models.internal.mip.Variable;
@@ -48,28 +45,38 @@ record Subproblem(StockTask task, List<Scheme.Bin> bins, Anchor anchor) {
     }
 
     private Optional<Answer> solve(Point master, boolean phaseOne, Budget budget) {
-        MPSolver lp = OrTools.solver("GLOP");
-        try {
-            List<MPConstraint> totals = IntStream.range(
-                            0, task.instance().orders().size())
-                    .mapToObj(i -> lp.makeConstraint(task.leastTotal(i), task.greatestTotal(i)))
+        Plan anchored = Scheme.decode(task, bins, master, placement -> base(placement, master));
+        LengthProgram.Units units = LengthProgram.Units.of(task.instance(), anchored);
+        double weight = phaseOne ? 0 : 1 / units.cost();
+        try (LinearProgram lp = LinearProgram.onGlop()) {
+            double[] given = new double[task.instance().orders().size()];
+            anchored.cuts().stream()
+                    .flatMap(cut -> cut.levels().stream())
+                    .forEach(level -> level.items().forEach((i, n) -> given[i] += n * level.length()));
+            List<Integer> totals = IntStream.range(0, given.length)
+                    .mapToObj(i -> lp.addRow(
+                            (task.leastTotal(i) - given[i]) / units.length(),
+                            (task.greatestTotal(i) - given[i]) / units.length()))
                     .toList();
-            Map<Variable, MPVariable> moves = new HashMap<>();
-            List<MPConstraint> rooms = bins.stream()
-                    .map(bin -> addBin(lp, bin, master, phaseOne ? 0 : 1, totals, moves))
+            Map<Variable, Integer> moves = new HashMap<>();
+            List<Integer> rooms = bins.stream()
+                    .map(bin -> addBin(lp, bin, master, weight, units.length(), totals, moves))
                     .toList();
             if (phaseOne) {
                 totals.forEach(total -> allowMiss(lp, total));
             }
-            if (OrTools.solve(lp, new MPSolverParameters(), budget) != MPSolver.ResultStatus.OPTIMAL) {
+            if (!lp.solve(budget)) {
                 return Optional.empty();
             }
+            double dualUnit = phaseOne ? 1 : units.cost();
             Sum cut = cut(
                     phaseOne ? 0 : 1,
                     rooms.stream()
-                            .mapToDouble(room -> Math.min(0, room.dualValue()))
+                            .mapToDouble(room -> dualUnit * Math.min(0, lp.dual(room)))
                             .toArray(),
-                    totals.stream().mapToDouble(MPConstraint::dualValue).toArray());
+                    totals.stream()
+                            .mapToDouble(total -> dualUnit * lp.dual(total))
+                            .toArray());
             return Optional.of(new Answer(
                     phaseOne
                             ? Optional.empty()
@@ -77,50 +84,50 @@ record Subproblem(StockTask task, List<Scheme.Bin> bins, Anchor anchor) {
                                     task,
                                     bins,
                                     master,
-                                    placement -> anchor.base(placement.level()) * master.count(placement.z())
+                                    placement -> base(placement, master)
                                             + anchor.sign()
-                                                    * Objects.requireNonNull(moves.get(placement.z()))
-                                                            .solutionValue())),
+                                                    * units.length()
+                                                    * lp.value(Objects.requireNonNull(moves.get(placement.z()))))),
                     cut));
-        } finally {
-            lp.delete();
         }
     }
 
-    private MPConstraint addBin(
-            MPSolver lp,
+    private double base(Scheme.Placement placement, Point master) {
+        return anchor.base(placement.level()) * master.count(placement.z());
+    }
+
+    private int addBin(
+            LinearProgram lp,
             Scheme.Bin bin,
             Point master,
             double weight,
-            List<MPConstraint> totals,
-            Map<Variable, MPVariable> moves) {
-        MPConstraint room = lp.makeConstraint(
-                Double.NEGATIVE_INFINITY, task.instance().stock(bin.stock()).length() * master.count(bin.open()));
+            double unit,
+            List<Integer> totals,
+            Map<Variable, Integer> moves) {
+        double left = task.instance().stock(bin.stock()).length() * master.count(bin.open())
+                - bin.placements().stream()
+                        .mapToDouble(placement -> base(placement, master))
+                        .sum();
+        int room = lp.addRow(Double.NEGATIVE_INFINITY, left / unit);
         for (Scheme.Placement placement : bin.placements()) {
             int z = master.count(placement.z());
             Pattern level = placement.level();
             if (z > 0) {
-                MPVariable d = lp.makeNumVar(0, (level.maxLength() - level.minLength()) * z, "");
+                int d = lp.addColumn(
+                        0,
+                        (level.maxLength() - level.minLength()) * z / unit,
+                        weight * anchor.sign() * level.lengthCost(task.instance(), bin.stock()));
                 moves.put(placement.z(), d);
-                lp.objective()
-                        .setCoefficient(d, weight * anchor.sign() * level.lengthCost(task.instance(), bin.stock()));
-                addLength(room, 1, anchor.base(level) * z, d);
-                level.items().forEach((i, n) -> addLength(totals.get(i), n, anchor.base(level) * z, d));
+                lp.set(room, d, anchor.sign());
+                level.items().forEach((i, n) -> lp.set(totals.get(i), d, n * anchor.sign()));
             }
         }
         return room;
     }
 
-    private void addLength(MPConstraint row, double times, double base, MPVariable d) {
-        row.setBounds(row.lb() - times * base, row.ub() - times * base);
-        row.setCoefficient(d, times * anchor.sign());
-    }
-
-    private static void allowMiss(MPSolver lp, MPConstraint total) {
+    private static void allowMiss(LinearProgram lp, int total) {
         for (int sign : new int[] {1, -1}) {
-            MPVariable miss = lp.makeNumVar(0, Double.POSITIVE_INFINITY, "");
-            total.setCoefficient(miss, sign);
-            lp.objective().setCoefficient(miss, 1);
+            lp.set(total, lp.addColumn(0, Double.POSITIVE_INFINITY, 1), sign);
         }
     }
 

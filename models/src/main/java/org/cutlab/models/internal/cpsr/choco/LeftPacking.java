@@ -88,7 +88,8 @@ final class LeftPacking {
         State state = exhausted == null ? null : state(s, filled);
         if (best > cutoff
                 || best == Double.POSITIVE_INFINITY
-                || (exhausted != null && exhausted.getOrDefault(state, Double.POSITIVE_INFINITY) <= cost + 1e-10)) {
+                || (exhausted != null
+                        && exhausted.getOrDefault(state, Double.POSITIVE_INFINITY) <= cost + 1e-13 * Math.abs(cost))) {
             failuresLeft--;
             return;
         }

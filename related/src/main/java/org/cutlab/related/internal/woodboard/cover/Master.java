@@ -1,9 +1,5 @@
 package org.cutlab.related.internal.woodboard.cover;
 
-import com.google.ortools.linearsolver.MPConstraint;
-import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPSolverParameters;
-import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -15,7 +11,7 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cutlab.core.Budget;
-import org.cutlab.models.internal.mip.OrTools;
+import org.cutlab.models.internal.lp.LinearProgram;
 import org.cutlab.related.internal.woodboard.Board;
 import org.cutlab.related.internal.woodboard.Instance;
 import org.cutlab.related.internal.woodboard.Pattern;
@@ -62,12 +58,11 @@ final class Master implements AutoCloseable {
     private final int[] residual;
     private final int[] supply;
     private final double unit;
-    private final MPSolver lp = OrTools.solver("CLP");
-    private final MPSolverParameters parameters = new MPSolverParameters();
-    private final List<MPConstraint> demands = new ArrayList<>();
-    private final List<MPConstraint> boards = new ArrayList<>();
-    private final List<MPVariable> bought = new ArrayList<>();
-    private final List<MPVariable> variables = new ArrayList<>();
+    private final LinearProgram lp = LinearProgram.growing(1e-7);
+    private final List<Integer> demands = new ArrayList<>();
+    private final List<Integer> boards = new ArrayList<>();
+    private final List<Integer> bought = new ArrayList<>();
+    private final List<Integer> variables = new ArrayList<>();
     private final Map<List<Object>, Pattern> patterns = new LinkedHashMap<>();
 
     Master(Instance instance, int[] residual, int[] supply) {
@@ -75,19 +70,14 @@ final class Master implements AutoCloseable {
         this.residual = residual.clone();
         this.supply = supply.clone();
         this.unit = instance.boards().stream().mapToDouble(Board::area).max().orElseThrow();
-        parameters.setIntegerParam(
-                MPSolverParameters.IntegerParam.PRESOLVE, MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
-        parameters.setIntegerParam(
-                MPSolverParameters.IntegerParam.LP_ALGORITHM, MPSolverParameters.LpAlgorithmValues.PRIMAL.swigValue());
         for (int demand : residual) {
-            MPConstraint row = lp.makeConstraint(demand, MPSolver.infinity());
-            MPVariable buy = lp.makeNumVar(0, MPSolver.infinity(), "");
-            row.setCoefficient(buy, 1);
-            lp.objective().setCoefficient(buy, PROHIBITIVE);
+            int row = lp.addRow(demand, Double.POSITIVE_INFINITY);
+            int buy = lp.addColumn(0, Double.POSITIVE_INFINITY, PROHIBITIVE);
+            lp.set(row, buy, 1);
             demands.add(row);
             bought.add(buy);
         }
-        IntStream.of(supply).forEach(count -> boards.add(lp.makeConstraint(-MPSolver.infinity(), count)));
+        IntStream.of(supply).forEach(count -> boards.add(lp.addRow(Double.NEGATIVE_INFINITY, count)));
     }
 
     /** Adds what the residual demand takes of a pattern, and returns whether that is new. */
@@ -98,10 +88,10 @@ final class Master implements AutoCloseable {
                 || patterns.putIfAbsent(pattern.content(), pattern) != null) {
             return false;
         }
-        MPVariable x = lp.makeNumVar(0, MPSolver.infinity(), "");
-        lp.objective().setCoefficient(x, instance.board(pattern.board()).area() / unit);
-        pattern.counts().forEach((part, count) -> demands.get(part).setCoefficient(x, count));
-        boards.get(pattern.board()).setCoefficient(x, 1);
+        int x = lp.addColumn(
+                0, Double.POSITIVE_INFINITY, instance.board(pattern.board()).area() / unit);
+        pattern.counts().forEach((part, count) -> lp.set(demands.get(part), x, count));
+        lp.set(boards.get(pattern.board()), x, 1);
         variables.add(x);
         return true;
     }
@@ -173,32 +163,31 @@ final class Master implements AutoCloseable {
     }
 
     private Optional<Solution> solve(Budget slice) {
-        if (OrTools.solve(lp, parameters, slice) != MPSolver.ResultStatus.OPTIMAL) {
+        if (!lp.solve(slice)) {
             return Optional.empty();
         }
         List<Use> uses = new ArrayList<>();
-        Iterator<MPVariable> x = variables.iterator();
+        Iterator<Integer> x = variables.iterator();
         for (Pattern pattern : patterns.values()) {
-            double value = x.next().solutionValue();
+            double value = lp.value(x.next());
             if (value > TOLERANCE) {
                 uses.add(new Use(pattern, value));
             }
         }
         return Optional.of(new Solution(
-                unit * lp.objective().value(),
+                unit * lp.objective(),
                 uses,
                 demands.stream()
-                        .mapToDouble(row -> unit * Math.max(0, row.dualValue()))
+                        .mapToDouble(row -> unit * Math.max(0, lp.dual(row)))
                         .toArray(),
                 boards.stream()
-                        .mapToDouble(row -> unit * Math.max(0, -row.dualValue()))
+                        .mapToDouble(row -> unit * Math.max(0, -lp.dual(row)))
                         .toArray(),
-                bought.stream().allMatch(buy -> buy.solutionValue() < TOLERANCE)));
+                bought.stream().allMatch(buy -> lp.value(buy) < TOLERANCE)));
     }
 
     @Override
     public void close() {
-        parameters.delete();
-        lp.delete();
+        lp.close();
     }
 }

@@ -1,0 +1,126 @@
+package org.cutlab.benchmarks.claims;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.cutlab.coil.Coil;
+import org.cutlab.coil.Instance;
+import org.cutlab.coil.Plan;
+import org.cutlab.coil.Variant;
+import org.cutlab.coil.internal.Checker;
+import org.cutlab.core.Generator;
+import org.cutlab.core.Parameters;
+import org.cutlab.core.Solver;
+
+/** Trials of the coil problem, by size. */
+enum CoilFamily implements Family {
+    /** 1 to 3 orders of a few items, for any solver and for brute force. */
+    TINY {
+        @Override
+        public Trial draw(Random random) {
+            Dice dice = new Dice(random);
+            return trial(dice, new CoilShapes(dice).free(dice.between(1, 3), 3), Optional.empty(), entrants(dice, 4));
+        }
+
+        @Override
+        public OptionalDouble optimum(Object instance) {
+            return BruteForce.optimum((Instance) instance);
+        }
+    },
+
+    /** 3 to 7 orders, for any solver. */
+    SMALL {
+        @Override
+        public Trial draw(Random random) {
+            Dice dice = new Dice(random);
+            return shaped(dice, dice.between(3, 7), entrants(dice, 3));
+        }
+    },
+
+    /** 8 to 32 orders, for some seconds of {@code colgen} beside a heuristic. One in three is an unfiltered draw of the generator. */
+    LARGE {
+        @Override
+        public Trial draw(Random random) {
+            Dice dice = new Dice(random);
+            int orders = dice.between(8, 32);
+            List<Trial.Entrant> entrants = List.of(
+                    new Trial.Entrant(dice.among(COLGEN), 3, dice.oneIn(8) ? 2 : 1),
+                    new Trial.Entrant(dice.among(List.of("first-fit", "optaplanner", "cp-sr", "sequential")), 0.2, 1));
+            if (!dice.oneIn(3)) {
+                return shaped(dice, orders, entrants);
+            }
+            Generator<Instance> generator = COIL.generator();
+            Instance drawn = generator.generate(
+                    orders,
+                    dice.between(1, 10),
+                    random.nextInt(),
+                    Parameters.parse(generator.parameters(), "filtered=false"));
+            return trial(dice, drawn, Optional.empty(), entrants);
+        }
+    };
+
+    private static final Coil COIL = new Coil();
+    private static final List<String> COLGEN = List.of("colgen", "colgen:start=none");
+
+    @Override
+    public String label() {
+        return "coil-" + name().toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public boolean leans(Object instance, Object plan) {
+        return !Checker.holdsStrictly((Instance) instance, (Plan) plan);
+    }
+
+    /** {@code colgen} and some others, each with random values for its choices. */
+    private static List<Trial.Entrant> entrants(Dice dice, int others) {
+        List<Solver<Instance, Plan>> solvers = Judge.REGISTRY.solvers(COIL).stream()
+                .filter(solver -> !solver.name().equals("colgen"))
+                .toList();
+        return Stream.concat(
+                        Stream.of(new Trial.Entrant(dice.among(COLGEN), 0.3, 1)),
+                        dice.some(solvers, others).stream()
+                                .map(solver -> new Trial.Entrant(
+                                        dice.spec(solver), solver.name().equals("optaplanner") ? 0.05 : 0.2, 1)))
+                .toList();
+    }
+
+    Trial shaped(Dice dice, int orders, List<Trial.Entrant> entrants) {
+        CoilShapes shapes = new CoilShapes(dice);
+        if (dice.oneIn(4)) {
+            return trial(dice, shapes.free(orders, 3), Optional.empty(), entrants);
+        }
+        CoilShapes.Planted planted = shapes.planted(orders);
+        return trial(dice, planted.instance(), Optional.of(planted.plan()), entrants);
+    }
+
+    Trial trial(Dice dice, Instance drawn, Optional<Plan> planted, List<Trial.Entrant> entrants) {
+        Instance instance = drawn.as(dice.among(List.of(Variant.values())));
+        double known = planted.filter(plan -> Checker.holdsStrictly(instance, plan))
+                .map(plan -> COIL.check(instance, plan).objective())
+                .orElse(Double.POSITIVE_INFINITY);
+        return new Trial(this, COIL.toJson(instance), instance.variant().label(), twin(dice), entrants, known);
+    }
+
+    /** Widths, lengths and weights each get a unit of their own. */
+    private static Twin twin(Dice dice) {
+        BigDecimal width = dice.oneIn(8) ? new BigDecimal("25.4") : dice.powerOfTen(-3, 8);
+        BigDecimal length = dice.oneIn(8) ? new BigDecimal("0.3048") : dice.powerOfTen(-3, 8);
+        BigDecimal weight = dice.oneIn(3) ? dice.powerOfTen(-5, 4) : BigDecimal.ONE;
+        Map<String, BigDecimal> factors = new HashMap<>(Map.of("width", width));
+        Stream.of("length", "minLength", "maxLength").forEach(key -> factors.put(key, length));
+        Stream.of("minArea", "maxArea").forEach(key -> factors.put(key, width.multiply(length)));
+        Stream.of("stock", "fulfilled", "inventory", "tardiness").forEach(key -> factors.put(key, weight));
+        return new Twin(
+                factors,
+                dice.oneIn(3) ? List.of("orders", "stocks") : List.of(),
+                dice.oneIn(3) ? "stocks" : "",
+                width.multiply(length).multiply(weight).doubleValue());
+    }
+}

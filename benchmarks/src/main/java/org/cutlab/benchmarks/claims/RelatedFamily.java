@@ -1,0 +1,139 @@
+package org.cutlab.benchmarks.claims;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import org.cutlab.core.internal.Json;
+
+/** Small trials of the related problems, for all of their solvers. The units range as far as their files allow. */
+enum RelatedFamily implements Family {
+    WOODBOARD {
+        @Override
+        Twin fill(ObjectNode json, Dice dice) {
+            json.put("kerf", dice.among(0, 0, 0.5, 1))
+                    .put("trim", dice.among(0, 0, 0.25, 1))
+                    .put("stages", dice.between(2, 3))
+                    .put("firstCut", dice.among(List.of("any", "horizontal", "vertical")))
+                    .put("precut", dice.oneIn(3));
+            if (dice.oneIn(3)) {
+                json.put("maxOpenStacks", dice.between(1, 3));
+            }
+            for (int i = dice.between(1, 6); i > 0; i--) {
+                json.withArrayProperty("parts")
+                        .addObject()
+                        .put("id", "p" + i)
+                        .put("length", dice.between(2, 20) / 2.0)
+                        .put("height", dice.between(1, 8))
+                        .put("demand", dice.between(0, 7))
+                        .put("rotate", dice.oneIn(2))
+                        .put("extra", dice.oneIn(4) ? 2 : 0);
+            }
+            for (int j = dice.between(1, 3); j > 0; j--) {
+                json.withArrayProperty("boards")
+                        .addObject()
+                        .put("id", "b" + j)
+                        .put("length", dice.between(j == 1 ? 12 : 1, 25))
+                        .put("height", dice.between(j == 1 ? 10 : 1, 20))
+                        .put("count", dice.oneIn(2) ? 1000 : dice.between(0, 4));
+            }
+            BigDecimal unit = dice.powerOfTen(-3, 4);
+            return new Twin(
+                    Map.of("kerf", unit, "trim", unit, "length", unit, "height", unit),
+                    dice.oneIn(2) ? List.of("parts", "boards") : List.of(),
+                    dice.oneIn(2) ? "boards" : "",
+                    unit.pow(2).doubleValue());
+        }
+    },
+
+    PRECAST {
+        @Override
+        Twin fill(ObjectNode json, Dice dice) {
+            int length = dice.between(3, 9);
+            int width = dice.between(3, 9);
+            int open = dice.between(1, 2);
+            json.put("length", length)
+                    .put("width", width)
+                    .put("maxOpenStacks", open)
+                    .put("window", open + dice.between(0, 1));
+            for (int s = dice.between(1, 4); s > 0; s--) {
+                ArrayNode parts = json.withArrayProperty("stacks")
+                        .addObject()
+                        .put("id", "s" + s)
+                        .putArray("parts");
+                for (int p = dice.between(1, 3); p > 0; p--) {
+                    parts.addObject()
+                            .put("length", dice.between(1, length))
+                            .put("width", dice.between(1, width))
+                            .put("quality", dice.oneIn(4) ? "B" : "A")
+                            .put("leftEdge", dice.oneIn(5));
+                }
+            }
+            BigDecimal unit = dice.oneIn(3) ? BigDecimal.valueOf(254) : dice.powerOfTen(1, 5);
+            return new Twin(Map.of("length", unit, "width", unit), List.of(), "", 1);
+        }
+    },
+
+    GLULAM {
+        @Override
+        Twin fill(ObjectNode json, Dice dice) {
+            json.putObject("press")
+                    .put("minLength", dice.between(0, 6))
+                    .put("maxLength", dice.between(8, 10))
+                    .put("minHeight", dice.between(0, 5))
+                    .put("maxHeight", dice.between(5, 10));
+            for (int o = dice.between(1, 3); o > 0; o--) {
+                ArrayNode pieces = json.withArrayProperty("orders")
+                        .addObject()
+                        .put("id", "o" + o)
+                        .put("customer", "c" + dice.between(1, 2))
+                        .put("height", dice.between(1, 4))
+                        .putArray("pieces");
+                for (int p = dice.between(1, 2); p > 0; p--) {
+                    pieces.add(dice.between(1, 8));
+                }
+            }
+            BigDecimal length = dice.powerOfTen(0, 5);
+            BigDecimal height = dice.powerOfTen(0, 5);
+            return new Twin(
+                    Map.of(
+                            "minLength",
+                            length,
+                            "maxLength",
+                            length,
+                            "pieces",
+                            length,
+                            "minHeight",
+                            height,
+                            "maxHeight",
+                            height,
+                            "height",
+                            height),
+                    dice.oneIn(2) ? List.of("orders") : List.of(),
+                    "",
+                    length.multiply(height).doubleValue());
+        }
+    };
+
+    /** Adds an instance's fields, and returns a twin for it. */
+    abstract Twin fill(ObjectNode json, Dice dice);
+
+    @Override
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public Trial draw(Random random) {
+        Dice dice = new Dice(random);
+        ObjectNode json = Json.object().put("format", 1).put("problem", label()).put("name", "trial");
+        Twin twin = fill(json, dice);
+        List<Trial.Entrant> entrants = Judge.REGISTRY.solvers(Judge.REGISTRY.problem(label())).stream()
+                .map(solver -> new Trial.Entrant(dice.spec(solver), 0.15, 1))
+                .toList();
+        return new Trial(this, json, "standard", twin, entrants, Double.POSITIVE_INFINITY);
+    }
+}
