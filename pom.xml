@@ -11,10 +11,13 @@
   <description>A toolkit for research on cutting stock.</description>
 
   <modules>
+    <module>io</module>
     <module>core</module>
+    <module>engines</module>
     <module>instances</module>
     <module>testkit</module>
     <module>models</module>
+    <module>colgen</module>
     <module>heuristics</module>
     <module>related</module>
     <module>experiments</module>
@@ -48,7 +51,22 @@
       </dependency>
       <dependency>
         <groupId>org.cutlab</groupId>
+        <artifactId>cutlab-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cutlab</groupId>
         <artifactId>cutlab-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cutlab</groupId>
+        <artifactId>cutlab-engines</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cutlab</groupId>
+        <artifactId>cutlab-colgen</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -29,7 +29,6 @@
   </dependencies>
 
   <build>
-    <testSourceDirectory>formulation/src/test/java</testSourceDirectory>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -40,6 +39,16 @@
               <compileSourceRoots>
                 <root>${project.basedir}/formulation/src/main/java</root>
                 <root>${project.basedir}/library/src/main/java</root>
+                <root>${project.basedir}/variations/src/main/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/formulation/src/test/java</root>
+                <root>${project.basedir}/variations/src/test/java</root>
               </compileSourceRoots>
             </configuration>
           </execution>

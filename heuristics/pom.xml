@@ -10,12 +10,17 @@
   </parent>
 
   <artifactId>cutlab-heuristics</artifactId>
-  <description>Heuristics and column generation for the coil problem.</description>
+  <description>Heuristics for the coil problem.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.cutlab</groupId>
       <artifactId>cutlab-models</artifactId>
+    </dependency>
+    <!-- Not used here. Projects that depend on this artifact have always got the default solver with it. -->
+    <dependency>
+      <groupId>org.cutlab</groupId>
+      <artifactId>cutlab-colgen</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

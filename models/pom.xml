@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>cutlab-models</artifactId>
-  <description>Exact formulations of the coil problem on Choco, CP-SAT and SCIP.</description>
+  <description>The thesis's formulations of the coil problem, as lists of named rules.</description>
 
   <dependencies>
     <dependency>
@@ -18,17 +18,8 @@
       <artifactId>cutlab-instances</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.google.ortools</groupId>
-      <artifactId>ortools-java</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>net.java.dev.jna</groupId>
-      <artifactId>jna</artifactId>
-      <version>5.14.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.choco-solver</groupId>
-      <artifactId>choco-solver</artifactId>
+      <groupId>org.cutlab</groupId>
+      <artifactId>cutlab-engines</artifactId>
     </dependency>
     <dependency>
       <groupId>org.cutlab</groupId>

@@ -13,10 +13,19 @@
   <description>Three related problems: woodboard cutting, precast concrete and glulam pressing.</description>
 
   <dependencies>
-    <!-- For its helpers around OR-Tools. -->
+    <dependency>
+      <groupId>org.cutlab</groupId>
+      <artifactId>cutlab-engines</artifactId>
+    </dependency>
+    <!-- Not used here. Projects that depend on this artifact have always got it. -->
     <dependency>
       <groupId>org.cutlab</groupId>
       <artifactId>cutlab-models</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cutlab</groupId>
+      <artifactId>cutlab-testkit</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

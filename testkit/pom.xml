@@ -10,12 +10,16 @@
   </parent>
 
   <artifactId>cutlab-testkit</artifactId>
-  <description>The contract suite that every coil solver passes, with its reference instances.</description>
+  <description>The contract suite for any problem's solvers, with reference instances, and tests of single rules.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.cutlab</groupId>
       <artifactId>cutlab-instances</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cutlab</groupId>
+      <artifactId>cutlab-engines</artifactId>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.cutlab.coil.Instance;
 import org.cutlab.coil.Variant;
+import org.cutlab.colgen.internal.data.Effort;
+import org.cutlab.colgen.internal.data.GroupedInstance;
+import org.cutlab.colgen.internal.master.Certificate;
+import org.cutlab.colgen.internal.master.ColumnGeneration;
+import org.cutlab.colgen.internal.master.Duals;
+import org.cutlab.colgen.internal.master.PricingContext;
+import org.cutlab.colgen.internal.master.Subproblem;
 import org.cutlab.core.Budget;
-import org.cutlab.heuristics.internal.colgen.data.Effort;
-import org.cutlab.heuristics.internal.colgen.data.Shop;
-import org.cutlab.heuristics.internal.colgen.master.Certificate;
-import org.cutlab.heuristics.internal.colgen.master.ColumnGeneration;
-import org.cutlab.heuristics.internal.colgen.master.Duals;
-import org.cutlab.heuristics.internal.colgen.master.Subproblem;
-import org.cutlab.heuristics.internal.colgen.master.Workbench;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -43,16 +43,17 @@ public class PricingBenchmark {
     public boolean thousandths;
 
     private Subproblem problem;
-    private Workbench bench;
+    private PricingContext bench;
     private Duals duals;
 
     @Setup
     public void solveRoot() {
         Instance read = Scaled.shipped(instance);
         Budget budget = Budget.ofSeconds(3600);
-        Shop shop = Shop.of((thousandths ? Scaled.inThousandths(read) : read).as(variant), budget);
+        GroupedInstance shop =
+                GroupedInstance.of((thousandths ? Scaled.inThousandths(read) : read).as(variant), budget);
         problem = Subproblem.whole(shop).withSurplus();
-        bench = new Workbench(shop, budget, new Effort());
+        bench = new PricingContext(shop, budget, new Effort());
         try (ColumnGeneration root = new ColumnGeneration(problem, List.of(), bench)) {
             root.guessDuals();
             root.solve(Double.POSITIVE_INFINITY, 0.01 * shop.costUnit());

@@ -10,8 +10,8 @@ import org.cutlab.coil.Instance;
 import org.cutlab.coil.Order;
 import org.cutlab.coil.Stock;
 import org.cutlab.core.ReadOptions;
-import org.cutlab.core.internal.Json;
-import org.cutlab.core.internal.TextFiles;
+import org.cutlab.io.internal.Json;
+import org.cutlab.io.internal.TextFiles;
 
 /** Derives larger and finer instances from shipped ones. Run from the repository's root, it writes those that the experiments use. */
 public final class Scaled {

@@ -18,8 +18,8 @@ import org.cutlab.core.Result;
 import org.cutlab.core.Run;
 import org.cutlab.core.SolverSpec;
 import org.cutlab.core.Status;
-import org.cutlab.core.internal.Numbers;
-import org.cutlab.core.internal.TextFiles;
+import org.cutlab.io.internal.Numbers;
+import org.cutlab.io.internal.TextFiles;
 import org.cutlab.testkit.ReferenceCase;
 
 /**

@@ -1,6 +1,8 @@
 package org.cutlab.core;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +12,8 @@ final class Ledger<I, P> implements Listener<P> {
     private final I instance;
     private final Budget budget;
     private final Consumer<Result<P>> observer;
+    private final @Nullable RunLog log;
+    private final Map<String, Double> statistics = new TreeMap<>();
     private final double costOffset;
     private final double simpleBound;
 
@@ -25,7 +29,8 @@ final class Ledger<I, P> implements Listener<P> {
     private @Nullable Double greedyObjective;
     private boolean closed;
 
-    Ledger(Problem<I, P> problem, I instance, Budget budget, Consumer<Result<P>> observer) {
+    Ledger(Problem<I, P> problem, I instance, Budget budget, Consumer<Result<P>> observer, @Nullable RunLog log) {
+        this.log = log;
         this.problem = problem;
         this.instance = instance;
         this.budget = budget;
@@ -81,6 +86,30 @@ final class Ledger<I, P> implements Listener<P> {
     @Override
     public synchronized void caveat(String reason) {
         caveat = reason;
+    }
+
+    @Override
+    public synchronized void statistic(String name, double value) {
+        if (Double.isFinite(value)) {
+            statistics.put(name, value);
+        }
+    }
+
+    @Override
+    public synchronized void count(String name, double amount) {
+        statistic(name, statistics.getOrDefault(name, 0.0) + amount);
+    }
+
+    @Override
+    public boolean logs() {
+        return log != null;
+    }
+
+    @Override
+    public synchronized void log(String line) {
+        if (log != null && !closed) {
+            log.line(line);
+        }
     }
 
     synchronized void accept(Outcome<P> outcome) {
@@ -158,7 +187,11 @@ final class Ledger<I, P> implements Listener<P> {
     /** The final result. The observer hears nothing of a solver that goes on reporting. */
     synchronized Result<P> close() {
         closed = true;
-        return snapshot();
+        Result<P> result = snapshot();
+        if (log != null) {
+            log.end(result);
+        }
+        return result;
     }
 
     private void changed() {
@@ -169,7 +202,11 @@ final class Ledger<I, P> implements Listener<P> {
             refuteBound(greedyObjective(), "greedy");
         }
         if (!closed) {
-            observer.accept(snapshot());
+            Result<P> result = snapshot();
+            if (log != null) {
+                log.progress(result);
+            }
+            observer.accept(result);
         }
     }
 
@@ -187,7 +224,14 @@ final class Ledger<I, P> implements Listener<P> {
         Status status = failure != null ? failure : status(objective, proven, grid);
         Result.Bounds bounds = new Result.Bounds(status == Status.INFEASIBLE ? Double.NaN : proven, grid, costOffset);
         return new Result<>(
-                status, best, partial, bounds, model, budget.elapsedSeconds(), message.isEmpty() ? caveat : message);
+                status,
+                best,
+                partial,
+                bounds,
+                model,
+                statistics,
+                budget.elapsedSeconds(),
+                message.isEmpty() ? caveat : message);
     }
 
     private Status status(double objective, double proven, double grid) {

@@ -15,4 +15,17 @@ public interface Listener<P> {
 
     /** Says why the run claims less than it might, as when its engine cannot be trusted. It becomes the result's message. */
     default void caveat(String reason) {}
+
+    /** Sets one of the run's statistics, such as {@code rootBound}. Each becomes a column of an experiment's runs. */
+    default void statistic(String name, double value) {}
+
+    /** Adds to one of the run's statistics, such as {@code nodes}. */
+    default void count(String name, double amount) {}
+
+    /** Whether anyone reads the run's log. */
+    default boolean logs() {
+        return false;
+    }
+
+    default void log(String line) {}
 }

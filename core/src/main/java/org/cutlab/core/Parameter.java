@@ -3,9 +3,11 @@ package org.cutlab.core;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.cutlab.core.internal.Numbers;
+import java.util.stream.Stream;
+import org.cutlab.io.internal.Numbers;
 
 /** A typed, described setting of a solver or generator. */
 public final class Parameter<T> {
@@ -15,6 +17,8 @@ public final class Parameter<T> {
     private final String defaultText;
     private final Function<String, Optional<T>> parser;
     private final Function<T, String> printer;
+    private final String usualValues;
+    private final boolean addedLater;
 
     private Parameter(
             String name,
@@ -29,6 +33,19 @@ public final class Parameter<T> {
         this.defaultText = printer.apply(defaultValue);
         this.parser = parser;
         this.printer = printer;
+        this.usualValues = values;
+        this.addedLater = false;
+    }
+
+    private Parameter(Parameter<T> original, String usualValues, boolean addedLater) {
+        this.name = original.name;
+        this.description = original.description;
+        this.values = original.values;
+        this.defaultText = original.defaultText;
+        this.parser = original.parser;
+        this.printer = original.printer;
+        this.usualValues = usualValues;
+        this.addedLater = addedLater;
     }
 
     public static Parameter<Boolean> flag(String name, boolean defaultValue, String description) {
@@ -74,6 +91,41 @@ public final class Parameter<T> {
                 Numbers::plain);
     }
 
+    /** Any of some words, joined by {@code +}; none by default. */
+    public static Parameter<Set<String>> subset(String name, List<String> words, String description) {
+        return new Parameter<>(
+                name,
+                description,
+                words.isEmpty() ? "left empty" : "any of " + String.join(" ", words) + ", joined by +",
+                Set.of(),
+                text -> Optional.of(
+                                text.isBlank()
+                                        ? Set.<String>of()
+                                        : Stream.of(text.split("\\+", -1))
+                                                .map(String::strip)
+                                                .collect(Collectors.toSet()))
+                        .filter(words::containsAll),
+                chosen -> words.stream().filter(chosen::contains).collect(Collectors.joining("+")));
+    }
+
+    /** Any text. */
+    public static Parameter<String> text(String name, String defaultValue, String description) {
+        return new Parameter<>(name, description, "any text", defaultValue, Optional::of, text -> text);
+    }
+
+    /**
+     * The same parameter, for a solver that was released without it and behaved as its default says. A run that leaves it at the
+     * default then has the same identity as before, so stored experiments resume.
+     */
+    public Parameter<T> addedLater() {
+        return new Parameter<>(this, usualValues, true);
+    }
+
+    /** The same parameter, for which {@code *} in an experiment stands for these values alone. */
+    public Parameter<T> usually(List<T> usual) {
+        return new Parameter<>(this, usual.stream().map(printer).collect(Collectors.joining("|")), addedLater);
+    }
+
     private static <T> Parameter<T> among(
             String name, T defaultValue, List<T> options, Function<T, String> printer, String description) {
         return new Parameter<>(
@@ -98,6 +150,15 @@ public final class Parameter<T> {
     /** The values that it takes, in words. */
     public String values() {
         return values;
+    }
+
+    /** Those of {@link #values} that {@code *} stands for. */
+    public String usualValues() {
+        return usualValues;
+    }
+
+    boolean identifies(String value) {
+        return !addedLater || !value.equals(defaultText);
     }
 
     public String defaultText() {

@@ -4,13 +4,17 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.cutlab.core.internal.Spelling;
+import org.cutlab.io.internal.Spelling;
 
 /** A valid value for each parameter of a solver or generator. */
 public final class Parameters {
     private final Map<String, String> all = new LinkedHashMap<>();
     private final Map<String, String> given = new LinkedHashMap<>();
+
+    private final SortedMap<String, String> identity = new TreeMap<>();
 
     private Parameters() {}
 
@@ -31,6 +35,9 @@ public final class Parameters {
         for (Parameter<?> parameter : declared) {
             String value = parameter.normalise(pairs.getOrDefault(parameter.name(), parameter.defaultText()));
             parameters.all.put(parameter.name(), value);
+            if (parameter.identifies(value)) {
+                parameters.identity.put(parameter.name(), value);
+            }
             if (pairs.containsKey(parameter.name())) {
                 parameters.given.put(parameter.name(), value);
             }
@@ -66,6 +73,11 @@ public final class Parameters {
     /** Every parameter, defaults included, in the order of declaration. */
     public Map<String, String> all() {
         return Collections.unmodifiableMap(all);
+    }
+
+    /** Those by which an experiment tells its runs apart: all, but for {@link Parameter#addedLater} ones at their defaults. */
+    public SortedMap<String, String> identity() {
+        return Collections.unmodifiableSortedMap(identity);
     }
 
     /** The parameters that were given, in the form that {@link #parse} reads. */

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
-import org.cutlab.core.internal.Json;
-import org.cutlab.core.internal.Spelling;
-import org.cutlab.core.internal.table.Tables;
+import org.cutlab.io.internal.Json;
+import org.cutlab.io.internal.Spelling;
+import org.cutlab.io.internal.table.Tables;
 
 /** The problems and solvers on a class path. */
 public final class Registry {

@@ -1,6 +1,9 @@
 package org.cutlab.core;
 
+import java.util.Collections;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A run's checked plan, proven bounds and measurements, at its end or at some moment before. */
@@ -16,6 +19,7 @@ public final class Result<P> {
     private final Optional<P> partial;
     private final Bounds bounds;
     private final Optional<ModelSize> model;
+    private final Map<String, Double> statistics;
     private final double seconds;
     private final String message;
 
@@ -25,6 +29,7 @@ public final class Result<P> {
             @Nullable P partial,
             Bounds bounds,
             @Nullable ModelSize model,
+            Map<String, Double> statistics,
             double seconds,
             String message) {
         this.status = status;
@@ -32,6 +37,7 @@ public final class Result<P> {
         this.partial = Optional.ofNullable(partial);
         this.bounds = bounds;
         this.model = Optional.ofNullable(model);
+        this.statistics = Collections.unmodifiableMap(new TreeMap<>(statistics));
         this.seconds = seconds;
         this.message = message;
     }
@@ -109,5 +115,10 @@ public final class Result<P> {
 
     public Optional<Long> constraints() {
         return model.map(ModelSize::constraints);
+    }
+
+    /** The solver's own figures by name, such as {@code nodes}. */
+    public Map<String, Double> statistics() {
+        return statistics;
     }
 }

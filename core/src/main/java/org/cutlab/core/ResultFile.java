@@ -2,7 +2,7 @@ package org.cutlab.core;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
-import org.cutlab.core.internal.Json;
+import org.cutlab.io.internal.Json;
 
 /** The result file's content. */
 public final class ResultFile {
@@ -38,6 +38,7 @@ public final class ResultFile {
         json.put("seconds", toMillisecond(result.seconds()));
         json.put("variables", result.variables().orElse(null));
         json.put("constraints", result.constraints().orElse(null));
+        result.statistics().forEach(json.putObject("statistics")::put);
         result.partialPlan().ifPresent(plan -> json.put("partial", true));
         json.setAll(problem.planToJson(
                 instance, result.plan().or(result::partialPlan).orElse(null)));

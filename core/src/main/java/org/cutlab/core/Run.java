@@ -21,6 +21,7 @@ public final class Run<I, P> {
     private final SolverSpec<I, P> spec;
     private Consumer<Result<P>> observer = result -> {};
     private Consumer<Throwable> crashes = crash -> {};
+    private @Nullable Consumer<String> log;
     private @Nullable P start;
     private double stopAfterSeconds = Double.POSITIVE_INFINITY;
     private long memoryLimitMb = Memory.machineMb() * 85 / 100;
@@ -38,6 +39,12 @@ public final class Run<I, P> {
     /** Receives the result so far after each better plan or bound, on the solver's thread and one at a time. */
     public Run<I, P> onProgress(Consumer<Result<P>> receiver) {
         observer = receiver;
+        return this;
+    }
+
+    /** Receives the lines of the run's log: its progress and the engine's own. SCIP writes its own to standard output instead. */
+    public Run<I, P> onLog(Consumer<String> receiver) {
+        log = receiver;
         return this;
     }
 
@@ -85,7 +92,7 @@ public final class Run<I, P> {
      */
     public Result<P> solve(Budget budget) {
         Budget own = budget.withOwnCancellation();
-        Ledger<I, P> ledger = new Ledger<>(problem, instance, own, observer);
+        Ledger<I, P> ledger = new Ledger<>(problem, instance, own, observer, log == null ? null : new RunLog(log));
         Optional<String> reason = problem.whyInfeasible(instance);
         if (reason.isPresent()) {
             ledger.infeasible(reason.get());

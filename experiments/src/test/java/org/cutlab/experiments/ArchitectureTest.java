@@ -1,8 +1,10 @@
 package org.cutlab.experiments;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -17,6 +19,10 @@ class ArchitectureTest {
     private static final JavaClasses CUTLAB = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.cutlab");
+    private static final String CORE = "org.cutlab.core..";
+    private static final String IO = "org.cutlab.io..";
+    private static final String COIL = "org.cutlab.coil..";
+    private static final String LAYER = "org.cutlab.engines..";
     private static final String[] ENGINES = {"com.google.ortools..", "org.chocosolver..", "org.optaplanner.."};
 
     /** The package uses no part of CutLab but itself and those allowed. */
@@ -33,30 +39,37 @@ class ArchitectureTest {
 
     @Test
     void modulesDependOneWay() {
-        usesOnly("org.cutlab.core..");
-        usesOnly("org.cutlab.coil..", "org.cutlab.core..");
-        usesOnly("org.cutlab.models..", "org.cutlab.core..", "org.cutlab.coil..");
-        usesOnly("org.cutlab.heuristics..", "org.cutlab.core..", "org.cutlab.coil..", "org.cutlab.models..");
+        usesOnly("org.cutlab.io..", "org.cutlab.core");
+        // Of that package, io itself holds the two classes that it needs.
+        noClasses()
+                .that()
+                .resideInAPackage("org.cutlab.io..")
+                .should()
+                .dependOnClassesThat(resideInAPackage("org.cutlab.core")
+                        .and(not(nameMatching(".*[.](InputException|ReadOptions)([$].*)?"))))
+                .check(CUTLAB);
+        usesOnly(CORE, IO);
+        usesOnly(COIL, CORE, IO);
+        usesOnly(LAYER, CORE, IO);
+        usesOnly("org.cutlab.models..", CORE, IO, COIL, LAYER);
+        usesOnly("org.cutlab.colgen..", CORE, IO, COIL, LAYER, "org.cutlab.models..");
+        usesOnly("org.cutlab.heuristics..", CORE, IO, COIL, LAYER, "org.cutlab.models..");
         for (String problem : List.of("woodboard", "precast", "glulam")) {
-            usesOnly(
-                    "..related.internal." + problem + "..",
-                    "org.cutlab.core..",
-                    "..related.internal.common",
-                    "..models.internal.mip",
-                    "..models.internal.cpsat");
+            usesOnly("org.cutlab." + problem + "..", CORE, IO, LAYER, "org.cutlab.related.internal..");
         }
     }
 
     @Test
     void theRunnerAndTheReportKnowOnlyCore() {
-        usesOnly("org.cutlab.experiments..", "org.cutlab.core..");
+        usesOnly("org.cutlab.experiments..", CORE, IO);
     }
 
     @Test
     void onlySolversUseEngines() {
         noClasses()
                 .that()
-                .resideInAnyPackage("org.cutlab.core..", "org.cutlab.coil..", "org.cutlab.experiments..")
+                .resideInAnyPackage(
+                        CORE, IO, COIL, "org.cutlab.experiments..", "org.cutlab.models", "org.cutlab.models.mip")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(ENGINES)

@@ -22,7 +22,7 @@ import org.cutlab.core.InputException;
 import org.cutlab.core.Problem;
 import org.cutlab.core.ReadOptions;
 import org.cutlab.core.Verdict;
-import org.cutlab.core.internal.Spelling;
+import org.cutlab.io.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** The two-stage cutting stock problem of Luo (2022), with its files, checker and generator. */

@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.cutlab.core.internal.Numbers;
+import org.cutlab.io.internal.Numbers;
 
 /** Checks the values of one record, and names all that are out of range. */
 final class Ranges {

@@ -10,7 +10,7 @@ import java.util.OptionalDouble;
 import org.cutlab.coil.Coil;
 import org.cutlab.coil.Instance;
 import org.cutlab.coil.internal.io.InstanceJson;
-import org.cutlab.core.internal.Json;
+import org.cutlab.io.internal.Json;
 
 /**
  * A tiny instance under one variant, with its optima from a MIP over all level patterns that shares no code with CutLab.
@@ -24,7 +24,7 @@ public record ReferenceCase(Instance instance, OptionalDouble optimum, OptionalD
 
     /** The 24 instances, each under the three variants. */
     public static List<ReferenceCase> all() {
-        return resource("values.csv")
+        return resource("tiny/values.csv")
                 .lines()
                 .skip(1)
                 .map(line -> line.split(",", -1))
@@ -33,7 +33,7 @@ public record ReferenceCase(Instance instance, OptionalDouble optimum, OptionalD
     }
 
     private static ReferenceCase of(String[] row) {
-        Instance instance = InstanceJson.read(Json.parse(resource(row[0] + ".json"), row[0]), row[0], row[0]);
+        Instance instance = InstanceJson.read(Json.parse(resource("tiny/" + row[0] + ".json"), row[0]), row[0], row[0]);
         return new ReferenceCase(new Coil().withVariant(instance, row[1]), value(row[2]), value(row[3]));
     }
 
@@ -41,9 +41,8 @@ public record ReferenceCase(Instance instance, OptionalDouble optimum, OptionalD
         return text.equals("infeasible") ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(text));
     }
 
-    private static String resource(String name) {
-        try (InputStream stream =
-                Objects.requireNonNull(ReferenceCase.class.getResourceAsStream("tiny/" + name), name)) {
+    static String resource(String name) {
+        try (InputStream stream = Objects.requireNonNull(ReferenceCase.class.getResourceAsStream(name), name)) {
             return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -13,7 +13,7 @@ import org.cutlab.coil.Order;
 import org.cutlab.coil.Plan;
 import org.cutlab.coil.Stock;
 import org.cutlab.coil.Weights;
-import org.cutlab.core.internal.Numbers;
+import org.cutlab.io.internal.Numbers;
 
 /** Coil instances unlike the generator's. Their sizes are near 10, and a {@link Twin} takes them to other units. */
 final class CoilShapes {

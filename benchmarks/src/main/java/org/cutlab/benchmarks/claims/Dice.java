@@ -4,9 +4,13 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.cutlab.core.RuleBasedSolver;
 import org.cutlab.core.Solver;
+import org.cutlab.core.SolverSpec;
 
 /** Random choices. */
 record Dice(Random random) {
@@ -36,13 +40,31 @@ record Dice(Random random) {
         return BigDecimal.ONE.scaleByPowerOfTen(between(least, most));
     }
 
-    /** The solver's spec, with a random value for each parameter that is a choice among words. */
+    /** The solver's spec, with a random value for each parameter that is a choice among words, and now and then a rule left out. */
     String spec(Solver<?, ?> solver) {
-        String choices = solver.parameters().stream()
-                .filter(parameter -> parameter.values().contains("|"))
-                .map(parameter -> parameter.name() + "="
-                        + among(List.of(parameter.values().split("\\|", -1))))
-                .collect(Collectors.joining(","));
-        return choices.isEmpty() ? solver.name() : solver.name() + ":" + choices;
+        Map<String, String> choices = new TreeMap<>();
+        solver.parameters().stream()
+                .filter(parameter -> parameter.usualValues().contains("|"))
+                .forEach(parameter -> choices.put(
+                        parameter.name(), among(List.of(parameter.usualValues().split("\\|", -1)))));
+        if (choices.containsKey("engine") && !solver.name().equals("cp-sr") && oneIn(5)) {
+            choices.put("engine", "scip");
+        }
+        if (!"choco".equals(choices.get("engine"))) {
+            choices.remove("search");
+        }
+        if (solver instanceof RuleBasedSolver<?, ?> model && oneIn(3)) {
+            choices.put(
+                    "without",
+                    among(model.rules(SolverSpec.of(model, "").parameters()).stream()
+                                    .filter(rule -> !rule.kind().equals("defining"))
+                                    .toList())
+                            .id());
+        }
+        return choices.isEmpty()
+                ? solver.name()
+                : choices.entrySet().stream()
+                        .map(Object::toString)
+                        .collect(Collectors.joining(",", solver.name() + ":", ""));
     }
 }

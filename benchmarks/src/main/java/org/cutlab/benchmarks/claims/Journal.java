@@ -17,9 +17,9 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.cutlab.core.InputException;
-import org.cutlab.core.internal.Json;
-import org.cutlab.core.internal.Numbers;
-import org.cutlab.core.internal.TextFiles;
+import org.cutlab.io.internal.Json;
+import org.cutlab.io.internal.Numbers;
+import org.cutlab.io.internal.TextFiles;
 
 /** The campaign's folder: a CSV row for each run, and the files of each failure. A trial is written whole or not at all. */
 final class Journal {

@@ -19,7 +19,7 @@ import org.cutlab.core.Result;
 import org.cutlab.core.Run;
 import org.cutlab.core.SolverSpec;
 import org.cutlab.core.Status;
-import org.cutlab.core.internal.Json;
+import org.cutlab.io.internal.Json;
 
 /** Runs a trial, and holds each claim against brute force and against every plan that any run found, on the instance or its twin. */
 final class Judge<I, P> {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
-import org.cutlab.core.internal.Json;
+import org.cutlab.io.internal.Json;
 
 /** Small trials of the related problems, for all of their solvers. The units range as far as their files allow. */
 enum RelatedFamily implements Family {

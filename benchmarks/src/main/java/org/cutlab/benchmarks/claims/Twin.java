@@ -11,7 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.cutlab.core.internal.Json;
+import org.cutlab.io.internal.Json;
 
 /**
  * A change to an instance that multiplies every objective by one factor.

@@ -17,8 +17,8 @@ import org.cutlab.core.Problem;
 import org.cutlab.core.ReadOptions;
 import org.cutlab.core.Registry;
 import org.cutlab.core.Solver;
-import org.cutlab.core.internal.Json;
-import org.cutlab.core.internal.TextFiles;
+import org.cutlab.io.internal.Json;
+import org.cutlab.io.internal.TextFiles;
 
 /**
  * Feeds damaged samples to the readers of tables, dates, numbers, benchmark files, JSON and solver specs. Each must give a result, or an

@@ -1,4 +1,4 @@
-/** Helpers that CutLab's modules share. Not for other programs: anything here may change. */
+/** What the system says of memory. */
 @NullMarked
 package org.cutlab.core.internal;
 

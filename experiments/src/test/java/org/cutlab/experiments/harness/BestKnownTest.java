@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.cutlab.core.Status;
-import org.cutlab.core.internal.TextFiles;
 import org.cutlab.experiments.internal.store.InstanceRef;
 import org.cutlab.experiments.internal.store.Trees;
+import org.cutlab.io.internal.TextFiles;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 

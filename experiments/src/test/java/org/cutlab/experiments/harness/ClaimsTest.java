@@ -8,10 +8,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.cutlab.core.Status;
-import org.cutlab.core.internal.Json;
-import org.cutlab.core.internal.TextFiles;
 import org.cutlab.experiments.internal.store.Folder;
 import org.cutlab.experiments.internal.store.InstanceRef;
+import org.cutlab.io.internal.Json;
+import org.cutlab.io.internal.TextFiles;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 

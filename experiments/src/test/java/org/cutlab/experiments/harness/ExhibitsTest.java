@@ -12,14 +12,14 @@ import java.util.Map;
 import java.util.Optional;
 import org.cutlab.core.Registry;
 import org.cutlab.core.Status;
-import org.cutlab.core.internal.Json;
-import org.cutlab.core.internal.TextFiles;
 import org.cutlab.experiments.internal.exhibits.Exhibit;
 import org.cutlab.experiments.internal.store.BestKnown;
 import org.cutlab.experiments.internal.store.Folder;
 import org.cutlab.experiments.internal.store.InstanceRef;
 import org.cutlab.experiments.internal.study.Section;
 import org.cutlab.experiments.internal.study.Study;
+import org.cutlab.io.internal.Json;
+import org.cutlab.io.internal.TextFiles;
 import org.junit.jupiter.api.Test;
 
 /** Costs are objectives plus 100. The thesis's methods have a plan of 80 and a bound of 20, and colgen has 60 and 50. */

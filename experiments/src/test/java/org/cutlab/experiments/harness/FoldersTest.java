@@ -14,11 +14,11 @@ import java.util.Set;
 import org.cutlab.core.ReadOptions;
 import org.cutlab.core.Registry;
 import org.cutlab.core.Status;
-import org.cutlab.core.internal.Json;
-import org.cutlab.core.internal.TextFiles;
 import org.cutlab.experiments.internal.experiment.Experiment;
 import org.cutlab.experiments.internal.store.InstanceRef;
 import org.cutlab.experiments.internal.store.Trees;
+import org.cutlab.io.internal.Json;
+import org.cutlab.io.internal.TextFiles;
 import org.junit.jupiter.api.Test;
 
 class FoldersTest extends LabTest {

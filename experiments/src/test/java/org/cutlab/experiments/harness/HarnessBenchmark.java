@@ -20,7 +20,6 @@ import org.cutlab.core.ResultFile;
 import org.cutlab.core.Run;
 import org.cutlab.core.SolverSpec;
 import org.cutlab.core.Status;
-import org.cutlab.core.internal.TextFiles;
 import org.cutlab.experiments.internal.experiment.Experiment;
 import org.cutlab.experiments.internal.runner.Scratch;
 import org.cutlab.experiments.internal.runner.Tool;
@@ -29,6 +28,7 @@ import org.cutlab.experiments.internal.store.Manifest;
 import org.cutlab.experiments.internal.store.RunRecord;
 import org.cutlab.experiments.internal.store.SolverRef;
 import org.cutlab.experiments.internal.store.Task;
+import org.cutlab.io.internal.TextFiles;
 
 /**
  * Measures what the harness adds to a run, and the time of a report over 10,044 runs. {@code experiments/measure-harness}

@@ -26,13 +26,13 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.cutlab.core.Problem;
 import org.cutlab.core.Solver;
-import org.cutlab.core.internal.Json;
-import org.cutlab.core.internal.TextFiles;
 import org.cutlab.experiments.internal.cli.Main;
 import org.cutlab.experiments.internal.runner.Jvm;
 import org.cutlab.experiments.internal.store.Trees;
 import org.cutlab.experiments.toy.Actor;
 import org.cutlab.experiments.toy.Toy;
+import org.cutlab.io.internal.Json;
+import org.cutlab.io.internal.TextFiles;
 
 /** A folder in which a test uses the command line as a researcher would, with the toy problem as a plugin. */
 final class Lab implements AutoCloseable {
@@ -109,7 +109,7 @@ final class Lab implements AutoCloseable {
                 .filter(entry -> !entry.equals(TEST_CLASSES.toString()))
                 .filter(
                         entry -> !entry.matches(
-                                ".*(ortools|choco|optaplanner|junit|jqwik|archunit|assertj|byte-?buddy|(models|heuristics|related)(/target|-[^/]*jar)).*"))
+                                ".*(ortools|choco|optaplanner|junit|jqwik|archunit|assertj|byte-?buddy|(engines|models|colgen|heuristics|related)(/target|-[^/]*jar)).*"))
                 .collect(Collectors.joining(File.pathSeparator));
         List<String> command = new ArrayList<>(List.of(
                 Jvm.executable(),

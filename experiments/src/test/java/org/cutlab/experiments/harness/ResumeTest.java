@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.cutlab.core.internal.Json;
 import org.cutlab.experiments.internal.store.Folder;
+import org.cutlab.io.internal.Json;
 import org.junit.jupiter.api.Test;
 
 class ResumeTest extends LabTest {

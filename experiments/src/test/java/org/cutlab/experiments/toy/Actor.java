@@ -14,8 +14,8 @@ import org.cutlab.core.Outcome;
 import org.cutlab.core.Parameter;
 import org.cutlab.core.Parameters;
 import org.cutlab.core.Solver;
-import org.cutlab.core.internal.Json;
 import org.cutlab.experiments.toy.Toy.Puzzle;
+import org.cutlab.io.internal.Json;
 
 /** A solver that notes its start in the mailbox, reports a plan of twice the optimum, and then behaves as it is told. */
 public final class Actor implements Solver<Puzzle, Double> {

@@ -11,8 +11,8 @@ import org.cutlab.core.InputException;
 import org.cutlab.core.Problem;
 import org.cutlab.core.ReadOptions;
 import org.cutlab.core.Verdict;
-import org.cutlab.core.internal.Json;
 import org.cutlab.experiments.toy.Toy.Puzzle;
+import org.cutlab.io.internal.Json;
 
 /**
  * A problem for testing the harness. A plan is its own cost, and is valid from the instance's optimum up. The objective is

@@ -1,6 +1,6 @@
 package org.cutlab.coil.internal;
 
-import static org.cutlab.core.internal.Numbers.plain;
+import static org.cutlab.io.internal.Numbers.plain;
 
 import java.util.List;
 import java.util.Optional;

@@ -13,8 +13,8 @@ import org.cutlab.core.Registry;
 import org.cutlab.core.Result;
 import org.cutlab.core.Run;
 import org.cutlab.core.Verdict;
-import org.cutlab.core.internal.Json;
-import org.cutlab.core.internal.TextFiles;
+import org.cutlab.io.internal.Json;
+import org.cutlab.io.internal.TextFiles;
 
 /** Reads and solves instances as the command line does. */
 public final class Solving {

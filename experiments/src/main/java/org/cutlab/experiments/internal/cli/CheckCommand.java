@@ -8,7 +8,7 @@ import java.util.concurrent.Callable;
 import org.cutlab.core.Gaps;
 import org.cutlab.core.Problem;
 import org.cutlab.core.Verdict;
-import org.cutlab.core.internal.Numbers;
+import org.cutlab.io.internal.Numbers;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

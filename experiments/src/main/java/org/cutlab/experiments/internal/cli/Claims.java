@@ -1,6 +1,6 @@
 package org.cutlab.experiments.internal.cli;
 
-import static org.cutlab.core.internal.Numbers.plain;
+import static org.cutlab.io.internal.Numbers.plain;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,9 +10,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutlab.core.Gaps;
 import org.cutlab.core.Status;
-import org.cutlab.core.internal.Fields;
-import org.cutlab.core.internal.Numbers;
-import org.cutlab.core.internal.Spelling;
+import org.cutlab.io.internal.Fields;
+import org.cutlab.io.internal.Numbers;
+import org.cutlab.io.internal.Spelling;
 
 /** What a result file says about its plan. */
 record Claims(Optional<Status> status, Map<String, Double> numbers) {

@@ -5,9 +5,9 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.cutlab.core.internal.Svg;
-import org.cutlab.core.internal.TextFiles;
 import org.cutlab.experiments.internal.tables.PlainText;
+import org.cutlab.io.internal.Svg;
+import org.cutlab.io.internal.TextFiles;
 
 /** Tells the user of a fault of the program in one line, and keeps its stack trace in a file. */
 final class Crash {

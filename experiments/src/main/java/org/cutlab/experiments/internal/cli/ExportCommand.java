@@ -8,7 +8,7 @@ import org.cutlab.core.InputException;
 import org.cutlab.core.Problem;
 import org.cutlab.core.Solver;
 import org.cutlab.core.SolverSpec;
-import org.cutlab.core.internal.TextFiles;
+import org.cutlab.io.internal.TextFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -7,7 +7,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.cutlab.core.Budget;
 import org.cutlab.core.Result;
-import org.cutlab.core.internal.Numbers;
+import org.cutlab.io.internal.Numbers;
 
 /** Prints plan, bound and gap during a solve: at most a line a second, and one every ten seconds when nothing changes. */
 final class LiveProgress implements AutoCloseable {

@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
             ConvertCommand.class,
             ExportCommand.class,
             SolversCommand.class,
+            RulesCommand.class,
             GenerateCommand.class,
             RunCommand.class,
             StatusCommand.class,

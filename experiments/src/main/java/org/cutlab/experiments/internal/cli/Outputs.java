@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.cutlab.core.InputException;
-import org.cutlab.core.internal.TextFiles;
-import org.cutlab.core.internal.table.Tables;
+import org.cutlab.io.internal.TextFiles;
+import org.cutlab.io.internal.table.Tables;
 
 /** Finds out, before any long work, that a command's files can be written and replace nothing that it reads. */
 final class Outputs {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.cutlab.core.InputException;
 import org.cutlab.core.Problem;
-import org.cutlab.core.internal.Svg;
-import org.cutlab.core.internal.TextFiles;
-import org.cutlab.core.internal.table.CsvText;
+import org.cutlab.io.internal.Svg;
+import org.cutlab.io.internal.TextFiles;
+import org.cutlab.io.internal.table.CsvText;
 
 /** Writes a plan's drawing and its cut list. */
 final class PlanFiles {

@@ -13,7 +13,7 @@ import org.cutlab.core.InputException;
 import org.cutlab.core.Problem;
 import org.cutlab.core.Registry;
 import org.cutlab.core.Solver;
-import org.cutlab.core.internal.TextFiles;
+import org.cutlab.io.internal.TextFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -13,14 +13,14 @@ import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.cutlab.core.InputException;
 import org.cutlab.core.ReadOptions;
-import org.cutlab.core.internal.Numbers;
-import org.cutlab.core.internal.Spelling;
-import org.cutlab.core.internal.TextFiles;
 import org.cutlab.experiments.internal.exhibits.Exhibit;
 import org.cutlab.experiments.internal.experiment.Experiment;
 import org.cutlab.experiments.internal.store.Folder;
 import org.cutlab.experiments.internal.store.Home;
 import org.cutlab.experiments.internal.study.Section;
+import org.cutlab.io.internal.Numbers;
+import org.cutlab.io.internal.Spelling;
+import org.cutlab.io.internal.TextFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -69,20 +69,21 @@ final class ReproduceCommand implements Callable<Integer> {
         List<Exhibit> exhibits =
                 names.stream().flatMap(name -> named(name).stream()).toList();
         Path root = out != null ? out : Path.of("runs", full ? "papers-full" : "papers");
-        Map<String, Campaign> campaigns = new LinkedHashMap<>();
+        Map<String, ExperimentRun> experimentRuns = new LinkedHashMap<>();
         exhibits.stream()
                 .flatMap(exhibit -> exhibit.experiments().stream())
-                .forEach(name -> campaigns.computeIfAbsent(file(name), file -> campaign(file, root)));
-        double hours =
-                campaigns.values().stream().mapToDouble(Campaign::hoursLeft).sum();
+                .forEach(name -> experimentRuns.computeIfAbsent(file(name), file -> experimentRun(file, root)));
+        double hours = experimentRuns.values().stream()
+                .mapToDouble(ExperimentRun::hoursLeft)
+                .sum();
         printer.println("At most " + Numbers.fixed(hours, 2) + " CPU hours are left, in the experiments "
-                + String.join(", ", campaigns.keySet()) + ".");
+                + String.join(", ", experimentRuns.keySet()) + ".");
         int code = Exit.DONE;
-        for (Campaign campaign : campaigns.values()) {
-            code = Math.max(code, campaign.run());
+        for (ExperimentRun experimentRun : experimentRuns.values()) {
+            code = Math.max(code, experimentRun.run());
         }
         if (code == Exit.DONE && !options.dryRun && !options.detach && !options.noReport) {
-            write(exhibits, campaigns, root);
+            write(exhibits, experimentRuns, root);
         }
         return code;
     }
@@ -92,14 +93,14 @@ final class ReproduceCommand implements Callable<Integer> {
         return full && experiment.equals("configurations") ? "ff" : experiment;
     }
 
-    private Campaign campaign(String name, Path root) {
+    private ExperimentRun experimentRun(String name, Path root) {
         Path suites = Home.resolve("experiments/suites")
                 .orElseThrow(() -> new InputException(
                         "reproduce needs the folder experiments/suites of a checkout or of the zip"));
         Path ofThesis = suites.resolve(full ? "thesis-full" : "thesis").resolve(name + ".yaml");
         Path file = Files.exists(ofThesis) ? ofThesis : suites.resolve(name + ".yaml");
         PluginOption none = new PluginOption();
-        return new Campaign(
+        return new ExperimentRun(
                 Experiment.read(file, none.registry(), none.jars(), ReadOptions.defaults()),
                 new Folder(root.resolve(name)),
                 options,
@@ -108,10 +109,10 @@ final class ReproduceCommand implements Callable<Integer> {
                 command.commandLine().getErr());
     }
 
-    private void write(List<Exhibit> exhibits, Map<String, Campaign> campaigns, Path root) {
+    private void write(List<Exhibit> exhibits, Map<String, ExperimentRun> experimentRuns, Path root) {
         Map<String, Section> sections = new HashMap<>();
-        campaigns.forEach((name, campaign) ->
-                sections.put(name, campaign.study().sections().get(0)));
+        experimentRuns.forEach((name, experimentRun) ->
+                sections.put(name, experimentRun.study().sections().get(0)));
         for (Exhibit exhibit : exhibits) {
             List<Section> runs = exhibit.experiments().stream()
                     .map(name -> Objects.requireNonNull(sections.get(file(name))))

@@ -48,7 +48,7 @@ final class RunCommand implements Callable<Integer> {
         options.validate();
         ReadOptions reading = tables.withWarnings(warning -> err.println("warning: " + warning));
         Experiment experiment = Experiment.read(file, plugins.registry(), plugins.jars(), reading);
-        return new Campaign(
+        return new ExperimentRun(
                         experiment,
                         new Folder(out),
                         options,

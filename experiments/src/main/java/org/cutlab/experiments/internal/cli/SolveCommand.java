@@ -15,8 +15,9 @@ import org.cutlab.core.ResultFile;
 import org.cutlab.core.Run;
 import org.cutlab.core.SolverSpec;
 import org.cutlab.core.Status;
-import org.cutlab.core.internal.Json;
-import org.cutlab.core.internal.TextFiles;
+import org.cutlab.io.internal.Json;
+import org.cutlab.io.internal.Numbers;
+import org.cutlab.io.internal.TextFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -72,6 +73,9 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--draw", paramLabel = "FILE", description = "Draw the plan as .html or .svg.")
     private @Nullable Path drawing;
 
+    @Option(names = "--verbose", description = "Show the run's log, with the engine's own, and its statistics.")
+    private boolean verbose;
+
     @Mixin
     private InstanceArgument input;
 
@@ -90,6 +94,9 @@ final class SolveCommand implements Callable<Integer> {
         claim(input.outputs(problem, instance));
         Run<I, P> run =
                 Run.of(problem, instance, spec).stoppingAfter(stopAfter).onCrash(crash -> Crash.report(crash, err));
+        if (verbose) {
+            run.onLog(err::println);
+        }
         if (start != null) {
             run.startingFrom(
                     StoredResult.read(problem, instance, start, input::warn).validPlan(instance));
@@ -105,6 +112,9 @@ final class SolveCommand implements Callable<Integer> {
             summary.line("variant", problem.variantOf(instance));
             summary.line("solver", spec.toString());
             summary.result(result);
+            if (verbose) {
+                result.statistics().forEach((name, value) -> summary.line(name, Numbers.plain(value)));
+            }
             write(
                     problem,
                     instance,

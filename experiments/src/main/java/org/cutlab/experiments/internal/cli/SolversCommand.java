@@ -5,6 +5,7 @@ import java.util.concurrent.Callable;
 import org.cutlab.core.ExportingSolver;
 import org.cutlab.core.Parameter;
 import org.cutlab.core.Problem;
+import org.cutlab.core.RuleBasedSolver;
 import org.cutlab.core.Solver;
 import org.cutlab.core.WarmStartSolver;
 import picocli.CommandLine.Command;
@@ -39,7 +40,8 @@ final class SolversCommand implements Callable<Integer> {
             out.println();
             out.println(solver.name()
                     + (solver instanceof WarmStartSolver ? "  [--start]" : "")
-                    + (solver instanceof ExportingSolver ? "  [export]" : ""));
+                    + (solver instanceof ExportingSolver ? "  [export]" : "")
+                    + (solver instanceof RuleBasedSolver ? "  [rules]" : ""));
             out.println("  " + solver.description());
             for (Parameter<?> parameter : solver.parameters()) {
                 out.println(

@@ -8,10 +8,10 @@ import java.util.function.Consumer;
 import org.cutlab.core.InputException;
 import org.cutlab.core.Problem;
 import org.cutlab.core.ResultFile;
-import org.cutlab.core.internal.Faults;
-import org.cutlab.core.internal.Fields;
-import org.cutlab.core.internal.Json;
-import org.cutlab.core.internal.Spelling;
+import org.cutlab.io.internal.Faults;
+import org.cutlab.io.internal.Fields;
+import org.cutlab.io.internal.Json;
+import org.cutlab.io.internal.Spelling;
 
 /** A result file, read for an instance. The instance follows the variant that the file names. */
 record StoredResult<I, P>(

@@ -5,7 +5,7 @@ import java.util.Locale;
 import org.cutlab.core.Gaps;
 import org.cutlab.core.Result;
 import org.cutlab.core.Verdict;
-import org.cutlab.core.internal.Numbers;
+import org.cutlab.io.internal.Numbers;
 
 /** Prints named values in two columns. */
 record Summary(PrintWriter out) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.cutlab.experiments.internal.study.Measure;
-import org.cutlab.experiments.internal.study.Sample;
+import org.cutlab.experiments.internal.study.ScoredRun;
 import org.cutlab.experiments.internal.study.Section;
 import org.cutlab.experiments.internal.tables.Statistics;
 import org.cutlab.experiments.internal.tables.Table;
@@ -16,7 +16,7 @@ final class AddedSize {
 
     static Table table(Section plain, Section treated, Measure measure) {
         Map<List<String>, Double> base = new HashMap<>();
-        plain.samples().forEach(run -> base.put(key(run), run.run().measure(measure)));
+        plain.scoredRuns().forEach(run -> base.put(key(run), run.run().measure(measure)));
         String what = measure.name().toLowerCase(Locale.ROOT);
         return Table.bySize(
                 "added-" + what,
@@ -34,7 +34,7 @@ final class AddedSize {
     }
 
     /** Without treatments, the two forms of marriageability are one model. */
-    private static List<String> key(Sample run) {
+    private static List<String> key(ScoredRun run) {
         return List.of(Methods.name(run), run.of().instance().hash());
     }
 }

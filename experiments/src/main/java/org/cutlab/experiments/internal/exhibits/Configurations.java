@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cutlab.experiments.internal.study.Column;
-import org.cutlab.experiments.internal.study.Sample;
+import org.cutlab.experiments.internal.study.ScoredRun;
 import org.cutlab.experiments.internal.study.Section;
 import org.cutlab.experiments.internal.tables.Cell;
 import org.cutlab.experiments.internal.tables.Metric;
@@ -26,7 +26,7 @@ final class Configurations {
         section.bySolver().forEach((solver, runs) -> {
             List<Cell> row = new ArrayList<>(List.of(Cell.label(solver)));
             for (String group : groups) {
-                List<Sample> own = runs.stream()
+                List<ScoredRun> own = runs.stream()
                         .filter(run -> run.column().group().equals(group))
                         .toList();
                 row.add(Metric.THESIS_GAP_PENALISED.of(own));

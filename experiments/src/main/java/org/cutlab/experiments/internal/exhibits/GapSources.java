@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.cutlab.experiments.internal.study.Case;
 import org.cutlab.experiments.internal.study.Observation;
-import org.cutlab.experiments.internal.study.Sample;
+import org.cutlab.experiments.internal.study.ScoredRun;
 import org.cutlab.experiments.internal.study.Section;
 import org.cutlab.experiments.internal.tables.Cell;
 import org.cutlab.experiments.internal.tables.Statistics;
@@ -21,7 +21,7 @@ import org.cutlab.experiments.internal.tables.Table;
  */
 final class GapSources {
     private record Ends(double plan, double bestPlan, double bestBound, double bound) {
-        static Ends of(List<Sample> runs) {
+        static Ends of(List<ScoredRun> runs) {
             Case of = runs.get(0).of();
             return new Ends(
                     finite(runs, Observation::objective).min().orElse(Double.NaN),
@@ -30,8 +30,8 @@ final class GapSources {
                     finite(runs, Observation::bound).max().orElse(Double.NaN));
         }
 
-        private static DoubleStream finite(List<Sample> runs, ToDoubleFunction<Observation> figure) {
-            return runs.stream().map(Sample::run).mapToDouble(figure).filter(Double::isFinite);
+        private static DoubleStream finite(List<ScoredRun> runs, ToDoubleFunction<Observation> figure) {
+            return runs.stream().map(ScoredRun::run).mapToDouble(figure).filter(Double::isFinite);
         }
     }
 
@@ -43,10 +43,10 @@ final class GapSources {
         terms.put("weak bound", ends -> ends.bestBound() - ends.bound());
         terms.put("weak plan", ends -> ends.plan() - ends.bestPlan());
         terms.put("still open", ends -> ends.bestPlan() - ends.bestBound());
-        Map<String, List<Sample>> rows = new LinkedHashMap<>();
+        Map<String, List<ScoredRun>> rows = new LinkedHashMap<>();
         terms.keySet()
                 .forEach(
-                        term -> rows.put(term, section.only(Methods::isInThesis).samples()));
+                        term -> rows.put(term, section.only(Methods::isInThesis).scoredRuns()));
         return Table.bySize(
                         "gap-sources",
                         "Sources of the thesis gap (%), " + section.name(),
@@ -57,7 +57,7 @@ final class GapSources {
                 .labelled("part");
     }
 
-    private static Cell mean(ToDoubleFunction<Ends> term, List<Sample> runs) {
+    private static Cell mean(ToDoubleFunction<Ends> term, List<ScoredRun> runs) {
         return Statistics.mean(
                 runs.stream()
                         .collect(

@@ -13,37 +13,38 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutlab.experiments.internal.store.RunRecord;
 import org.cutlab.experiments.internal.study.Observation;
-import org.cutlab.experiments.internal.study.Sample;
+import org.cutlab.experiments.internal.study.ScoredRun;
 import org.cutlab.experiments.internal.tables.Cell;
 import org.cutlab.experiments.internal.tables.Statistics;
 import org.cutlab.experiments.internal.tables.Table;
 
 /** Builds a table whose cells are means of fields in the runs' records, for figures that only one problem has. */
 final class RecordTable {
-    private record Field(Table.Heading heading, Predicate<Sample> runs, ToDoubleFunction<Sample> value, int decimals) {}
+    private record Field(
+            Table.Heading heading, Predicate<ScoredRun> runs, ToDoubleFunction<ScoredRun> value, int decimals) {}
 
     private final List<Field> fields = new ArrayList<>();
     private final Map<String, JsonNode> records = new HashMap<>();
 
-    JsonNode record(Sample sample) {
-        Observation run = sample.run();
+    JsonNode record(ScoredRun scored) {
+        Observation run = scored.run();
         return records.computeIfAbsent(
                 run.task().id(),
                 id -> run.folder().record(run.task()).orElseThrow().json());
     }
 
     /** A column for the field at a JSON pointer, over the chosen runs of each row. */
-    RecordTable column(String group, String heading, Predicate<Sample> runs, String pointer, int decimals) {
+    RecordTable column(String group, String heading, Predicate<ScoredRun> runs, String pointer, int decimals) {
         return column(
-                group, heading, runs, sample -> RunRecord.number(record(sample).at(pointer)), decimals);
+                group, heading, runs, scored -> RunRecord.number(record(scored).at(pointer)), decimals);
     }
 
     RecordTable column(String heading, String pointer, int decimals) {
-        return column("", heading, sample -> true, pointer, decimals);
+        return column("", heading, scored -> true, pointer, decimals);
     }
 
     RecordTable column(
-            String group, String heading, Predicate<Sample> runs, ToDoubleFunction<Sample> value, int decimals) {
+            String group, String heading, Predicate<ScoredRun> runs, ToDoubleFunction<ScoredRun> value, int decimals) {
         fields.add(new Field(new Table.Heading(group, heading), runs, value, decimals));
         return this;
     }
@@ -53,11 +54,11 @@ final class RecordTable {
             String title,
             String explanation,
             String rowsAre,
-            List<Sample> samples,
-            List<Function<Sample, String>> labels) {
+            List<ScoredRun> scoredRuns,
+            List<Function<ScoredRun, String>> labels) {
         List<List<Cell>> rows = new ArrayList<>();
-        for (Function<Sample, String> label : labels) {
-            samples.stream()
+        for (Function<ScoredRun, String> label : labels) {
+            scoredRuns.stream()
                     .collect(Collectors.groupingBy(label, LinkedHashMap::new, Collectors.toList()))
                     .forEach((name, own) -> rows.add(Stream.concat(
                                     Stream.of(Cell.label(name)), fields.stream().map(field -> cell(field, own)))
@@ -70,8 +71,8 @@ final class RecordTable {
         return new Table(title, title, explanation, 1, headings, rows);
     }
 
-    private static Cell cell(Field field, List<Sample> row) {
-        List<Sample> runs = row.stream().filter(field.runs()).toList();
+    private static Cell cell(Field field, List<ScoredRun> row) {
+        List<ScoredRun> runs = row.stream().filter(field.runs()).toList();
         boolean several =
                 runs.stream().map(run -> run.of().instance().hash()).distinct().count() > 1;
         return Statistics.mean(

@@ -5,7 +5,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.cutlab.core.Status;
-import org.cutlab.experiments.internal.study.Sample;
+import org.cutlab.experiments.internal.study.ScoredRun;
 import org.cutlab.experiments.internal.tables.Table;
 
 /** The tables of the papers on the woodboard, precast and glulam problems. */
@@ -50,7 +50,7 @@ final class RelatedPapers {
     }
 
     private static Exhibit exhibit(
-            String name, String description, Function<List<Sample>, Table> table, String... experiments) {
+            String name, String description, Function<List<ScoredRun>, Table> table, String... experiments) {
         return new Exhibit(
                 name,
                 description,
@@ -58,14 +58,14 @@ final class RelatedPapers {
                 sections -> Exhibit.files(
                         "",
                         table.apply(sections.stream()
-                                .flatMap(section -> section.samples().stream())
+                                .flatMap(section -> section.scoredRuns().stream())
                                 .toList())));
     }
 
-    private static Table boards(List<Sample> runs) {
+    private static Table boards(List<ScoredRun> runs) {
         RecordTable table = new RecordTable()
                 .column("", "area (millions)", run -> true, run -> run.run().objective() / 1e6, 2)
-                .column("", "gap (%)", run -> true, Sample::gap, 2);
+                .column("", "gap (%)", run -> true, ScoredRun::gap, 2);
         Stream.of("boards", "patterns", "precuts", "front")
                 .forEach(measure -> table.column(measure, "/measures/" + measure, 0));
         return table.column("first plan (s)", "/firstPlanSeconds", 2)
@@ -78,7 +78,7 @@ final class RelatedPapers {
                         List.of(run -> instance(run) + " " + run.solver()));
     }
 
-    private static Table bounds(List<Sample> runs) {
+    private static Table bounds(List<ScoredRun> runs) {
         RecordTable table = new RecordTable();
         Stream.of("continuous", "dellAmico", "boschettiMingozzi", "clautiaux")
                 .forEach(bound -> table.column("bound", bound, run -> true, "/lowerBounds/" + bound, 0));
@@ -101,7 +101,7 @@ final class RelatedPapers {
                 List.of(RelatedPapers::instance, RelatedPapers::size));
     }
 
-    private static Table heuristics(List<Sample> runs) {
+    private static Table heuristics(List<ScoredRun> runs) {
         RecordTable table = new RecordTable();
         solvers(runs)
                 .filter(solver -> !solver.startsWith("rastar:"))
@@ -115,7 +115,7 @@ final class RelatedPapers {
                 List.of(RelatedPapers::instance, RelatedPapers::size));
     }
 
-    private static Table filling(List<Sample> runs) {
+    private static Table filling(List<ScoredRun> runs) {
         RecordTable table =
                 new RecordTable().column("filling", "/objective", 0).column("filling (%)", "/measures/fillPercent", 2);
         Stream.of("fillToLength", "fillToHeight", "heightChanges", "steps", "layers")
@@ -127,10 +127,10 @@ final class RelatedPapers {
                         "Filling is length times height. Height changes between plannings count.",
                         "solver",
                         runs,
-                        List.of(Sample::solver));
+                        List.of(ScoredRun::solver));
     }
 
-    private static Table tally(List<Sample> runs, String pointer, String title) {
+    private static Table tally(List<ScoredRun> runs, String pointer, String title) {
         RecordTable table = new RecordTable();
         runs.stream()
                 .flatMap(run -> table.record(run).at(pointer).propertyStream())
@@ -144,10 +144,10 @@ final class RelatedPapers {
                         run -> table.record(run).at(pointer + "/" + number).asDouble(),
                         0));
         return table.build(
-                title, "Each column counts those with that number.", "solver", runs, List.of(Sample::solver));
+                title, "Each column counts those with that number.", "solver", runs, List.of(ScoredRun::solver));
     }
 
-    private static Table optima(List<Sample> runs) {
+    private static Table optima(List<ScoredRun> runs) {
         RecordTable table = new RecordTable()
                 .column("", "bound", run -> true, run -> run.of().bound(), 0);
         solvers(runs)
@@ -162,19 +162,19 @@ final class RelatedPapers {
                 List.of(RelatedPapers::instance, run -> "mean"));
     }
 
-    private static String instance(Sample run) {
+    private static String instance(ScoredRun run) {
         return run.of().label();
     }
 
-    private static String size(Sample run) {
+    private static String size(ScoredRun run) {
         return "mean, " + run.column().size() + " parts";
     }
 
-    private static Stream<String> solvers(List<Sample> runs) {
-        return runs.stream().map(Sample::solver).distinct();
+    private static Stream<String> solvers(List<ScoredRun> runs) {
+        return runs.stream().map(ScoredRun::solver).distinct();
     }
 
-    private static Predicate<Sample> by(String solver) {
+    private static Predicate<ScoredRun> by(String solver) {
         return run -> run.solver().equals(solver);
     }
 }

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.cutlab.experiments.internal.figures.Figure;
 import org.cutlab.experiments.internal.figures.Figures;
 import org.cutlab.experiments.internal.study.Measure;
-import org.cutlab.experiments.internal.study.Sample;
+import org.cutlab.experiments.internal.study.ScoredRun;
 import org.cutlab.experiments.internal.study.Section;
 import org.cutlab.experiments.internal.tables.Metric;
 import org.cutlab.experiments.internal.tables.Table;
@@ -90,7 +90,7 @@ final class Thesis {
     }
 
     private static Exhibit figure(
-            String number, String variant, String title, Predicate<Sample> shown, String... kinds) {
+            String number, String variant, String title, Predicate<ScoredRun> shown, String... kinds) {
         return new Exhibit("figure-" + number, title + ", " + variant, List.of(variant), runs -> {
             Section section = runs.get(0).only(shown);
             Map<String, String> files = new TreeMap<>();

@@ -7,19 +7,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.cutlab.core.InputException;
 import org.cutlab.core.Problem;
 import org.cutlab.core.ReadOptions;
 import org.cutlab.core.Registry;
 import org.cutlab.core.SolverSpec;
-import org.cutlab.core.internal.Faults;
-import org.cutlab.core.internal.Spelling;
-import org.cutlab.core.internal.TextFiles;
 import org.cutlab.experiments.internal.store.InstanceRef;
 import org.cutlab.experiments.internal.store.Manifest;
 import org.cutlab.experiments.internal.store.SolverRef;
+import org.cutlab.io.internal.Faults;
+import org.cutlab.io.internal.Spelling;
+import org.cutlab.io.internal.TextFiles;
 
 /**
  * An experiment whose instances are read and whose solvers are known to exist.
@@ -119,10 +118,9 @@ public record Experiment(Manifest manifest, Map<InstanceRef, String> copies, Lis
 
         private void add(Problem<?, ?> problem, SolverSpec<?, ?> spec, Map<String, SolverRef> solvers) {
             String configuration = spec.solver().name()
-                    + new TreeMap<>(spec.parameters().all())
-                            .entrySet().stream()
-                                    .map(e -> e.getKey() + "=" + e.getValue())
-                                    .collect(Collectors.joining(",", ":", ""));
+                    + spec.parameters().identity().entrySet().stream()
+                            .map(e -> e.getKey() + "=" + e.getValue())
+                            .collect(Collectors.joining(",", ":", ""));
             SolverRef twin = solvers.putIfAbsent(
                     configuration, new SolverRef(spec.toString(), configuration, plugins.of(problem, spec.solver())));
             if (twin != null) {

@@ -4,9 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.cutlab.core.internal.Faults;
-import org.cutlab.core.internal.Fields;
 import org.cutlab.experiments.internal.store.Limits;
+import org.cutlab.io.internal.Faults;
+import org.cutlab.io.internal.Fields;
 
 /**
  * What an experiment file says, before its instances and solvers are looked up.

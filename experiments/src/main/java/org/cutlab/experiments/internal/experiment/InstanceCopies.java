@@ -11,9 +11,9 @@ import java.util.stream.Collectors;
 import org.cutlab.core.InputException;
 import org.cutlab.core.Problem;
 import org.cutlab.core.ReadOptions;
-import org.cutlab.core.internal.Json;
 import org.cutlab.experiments.internal.store.Hashes;
 import org.cutlab.experiments.internal.store.InstanceRef;
+import org.cutlab.io.internal.Json;
 
 /** Reads an experiment's instances, and gives each the text and the group under which the folder keeps it. */
 final class InstanceCopies {

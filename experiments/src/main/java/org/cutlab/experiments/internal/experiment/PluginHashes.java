@@ -16,8 +16,8 @@ import org.cutlab.core.InputException;
 import org.cutlab.core.Problem;
 import org.cutlab.core.Registry;
 import org.cutlab.core.Solver;
-import org.cutlab.core.internal.TextFiles;
 import org.cutlab.experiments.internal.store.Hashes;
+import org.cutlab.io.internal.TextFiles;
 
 /**
  * Says which plugin jars a solver's results depend on: its own, its problem's, and those that provide neither a solver

@@ -2,7 +2,7 @@ package org.cutlab.experiments.internal.experiment;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cutlab.core.internal.Fields;
+import org.cutlab.io.internal.Fields;
 
 /** Reads the experiment file's {@code slurm} section. */
 final class SlurmOptions {

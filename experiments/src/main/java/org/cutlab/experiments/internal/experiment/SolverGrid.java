@@ -43,7 +43,7 @@ final class SolverGrid {
         String values = sides[1].strip();
         for (Parameter<?> parameter : solver.parameters()) {
             if (values.equals("*") && parameter.name().equals(key)) {
-                values = parameter.values();
+                values = parameter.usualValues();
                 if (values.contains(" ")) {
                     throw new InputException("solver " + solver.name() + ": " + key + " is " + values
                             + ", so list its values, as in " + key + "=1|2");

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cutlab.experiments.internal.study.Measure;
-import org.cutlab.experiments.internal.study.Sample;
+import org.cutlab.experiments.internal.study.ScoredRun;
 import org.cutlab.experiments.internal.study.Section;
 import org.cutlab.experiments.internal.tables.Statistics;
 
@@ -33,23 +33,23 @@ final class Curves {
     /** The mean gap at each moment. Until its first plan, a run is charged the worst that any run ever held. */
     static Map<String, List<Step>> gapOverTime(Section section) {
         Map<String, Double> worst = new HashMap<>();
-        for (Sample sample : section.samples()) {
-            sample.run().trace().stream()
+        for (ScoredRun scored : section.scoredRuns()) {
+            scored.run().trace().stream()
                     .findFirst()
-                    .ifPresent(first -> worst.merge(sample.of().instance().hash(), first.objective(), Math::max));
+                    .ifPresent(first -> worst.merge(scored.of().instance().hash(), first.objective(), Math::max));
         }
         double[] moments = moments(section);
         return perSolver(
                 section,
                 runs -> Arrays.stream(moments)
                         .mapToObj(time ->
-                                new Step(time, Statistics.mean(runs.stream().mapToDouble(sample -> {
-                                    double held = sample.run().objectiveAt(time);
-                                    return sample.of()
+                                new Step(time, Statistics.mean(runs.stream().mapToDouble(scored -> {
+                                    double held = scored.run().objectiveAt(time);
+                                    return scored.of()
                                             .gap(
                                                     Double.isNaN(held)
                                                             ? worst.getOrDefault(
-                                                                    sample.of()
+                                                                    scored.of()
                                                                             .instance()
                                                                             .hash(),
                                                                     Double.NaN)
@@ -60,21 +60,21 @@ final class Curves {
 
     /** On how many instances a solver holds the best plan of the moment, ties included, as a mean over seeds. */
     static Map<String, List<Step>> bestOverTime(Section section) {
-        Collection<List<Sample>> contests = section.samples().stream()
+        Collection<List<ScoredRun>> contests = section.scoredRuns().stream()
                 .collect(Collectors.groupingBy(Curves::contest))
                 .values();
-        double seeds = (double) section.samples().stream()
-                .map(sample -> sample.run().task().seed())
+        double seeds = (double) section.scoredRuns().stream()
+                .map(scored -> scored.run().task().seed())
                 .distinct()
                 .count();
         Map<String, List<Step>> curves = perSolver(section, runs -> new ArrayList<>());
         for (double time : moments(section)) {
             Map<String, Integer> wins = new HashMap<>();
-            for (List<Sample> rivals : contests) {
-                double best = least(rivals, sample -> sample.run().objectiveAt(time));
+            for (List<ScoredRun> rivals : contests) {
+                double best = least(rivals, scored -> scored.run().objectiveAt(time));
                 rivals.stream()
-                        .filter(sample -> sample.of().same(sample.run().objectiveAt(time), best))
-                        .forEach(sample -> wins.merge(sample.solver(), 1, Integer::sum));
+                        .filter(scored -> scored.of().same(scored.run().objectiveAt(time), best))
+                        .forEach(scored -> wins.merge(scored.solver(), 1, Integer::sum));
             }
             curves.forEach((solver, steps) -> steps.add(new Step(time, wins.getOrDefault(solver, 0) / seeds)));
         }
@@ -85,18 +85,18 @@ final class Curves {
      * The performance profile of Dolan and Moré (2002): the share of a solver's runs whose figure is within a factor of the
      * least that any solver has for the same instance and seed.
      */
-    static Map<String, List<Step>> profile(Section section, ToDoubleFunction<Sample> figure) {
+    static Map<String, List<Step>> profile(Section section, ToDoubleFunction<ScoredRun> figure) {
         Map<String, Double> best = new HashMap<>();
-        section.samples().stream()
+        section.scoredRuns().stream()
                 .collect(Collectors.groupingBy(Curves::contest))
                 .forEach((key, rivals) -> best.put(key, least(rivals, figure)));
-        ToDoubleFunction<Sample> ratio = sample -> {
-            double own = figure.applyAsDouble(sample);
-            double least = best.getOrDefault(contest(sample), Double.NaN);
+        ToDoubleFunction<ScoredRun> ratio = scored -> {
+            double own = figure.applyAsDouble(scored);
+            double least = best.getOrDefault(contest(scored), Double.NaN);
             return own == least ? 1 : own / least;
         };
         double end = 1.05
-                * section.samples().stream()
+                * section.scoredRuns().stream()
                         .mapToDouble(ratio)
                         .filter(Double::isFinite)
                         .max()
@@ -105,9 +105,9 @@ final class Curves {
     }
 
     /** How many runs get there within each time. */
-    static Map<String, List<Step>> cactus(Section section, ToDoubleFunction<Sample> seconds) {
+    static Map<String, List<Step>> cactus(Section section, ToDoubleFunction<ScoredRun> seconds) {
         double[] moments = moments(section);
-        double start = Math.min(moments[0], Math.max(LEAST_SECONDS, least(section.samples(), seconds)));
+        double start = Math.min(moments[0], Math.max(LEAST_SECONDS, least(section.scoredRuns(), seconds)));
         return perSolver(section, runs -> cumulative(runs.stream().mapToDouble(seconds), start, moments[MOMENTS], 1));
     }
 
@@ -126,32 +126,32 @@ final class Curves {
 
     /** Evenly spaced on a log scale, from before the earliest plan to the time limit or the latest plan. */
     private static double[] moments(Section section) {
-        double end = section.samples().stream()
-                .flatMapToDouble(sample -> DoubleStream.of(
-                        sample.run().task().limits().seconds(), sample.run().measure(Measure.BEST_PLAN_SECONDS)))
+        double end = section.scoredRuns().stream()
+                .flatMapToDouble(scored -> DoubleStream.of(
+                        scored.run().task().limits().seconds(), scored.run().measure(Measure.BEST_PLAN_SECONDS)))
                 .filter(Double::isFinite)
                 .max()
                 .orElseThrow();
-        double earliest = least(section.samples(), sample -> sample.run().measure(Measure.FIRST_PLAN_SECONDS));
+        double earliest = least(section.scoredRuns(), scored -> scored.run().measure(Measure.FIRST_PLAN_SECONDS));
         double start = Math.min(end / 10, Double.isNaN(earliest) ? end : Math.max(LEAST_SECONDS, 0.8 * earliest));
         return IntStream.rangeClosed(0, MOMENTS)
                 .mapToDouble(i -> end * Math.pow(start / end, 1 - (double) i / MOMENTS))
                 .toArray();
     }
 
-    private static String contest(Sample sample) {
-        return sample.of().instance().hash() + sample.run().task().seed();
+    private static String contest(ScoredRun scored) {
+        return scored.of().instance().hash() + scored.run().task().seed();
     }
 
-    private static double least(List<Sample> samples, ToDoubleFunction<Sample> figure) {
-        return samples.stream()
+    private static double least(List<ScoredRun> scoredRuns, ToDoubleFunction<ScoredRun> figure) {
+        return scoredRuns.stream()
                 .mapToDouble(figure)
                 .filter(Double::isFinite)
                 .min()
                 .orElse(Double.NaN);
     }
 
-    private static Map<String, List<Step>> perSolver(Section section, Function<List<Sample>, List<Step>> curve) {
+    private static Map<String, List<Step>> perSolver(Section section, Function<List<ScoredRun>, List<Step>> curve) {
         Map<String, List<Step>> curves = new LinkedHashMap<>();
         section.bySolver()
                 .forEach((solver, runs) -> curves.put(solver, runs.isEmpty() ? new ArrayList<>() : curve.apply(runs)));

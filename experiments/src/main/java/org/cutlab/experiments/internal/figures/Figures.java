@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.cutlab.core.Status;
-import org.cutlab.core.internal.Numbers;
 import org.cutlab.experiments.internal.study.Column;
 import org.cutlab.experiments.internal.study.Measure;
-import org.cutlab.experiments.internal.study.Sample;
+import org.cutlab.experiments.internal.study.ScoredRun;
 import org.cutlab.experiments.internal.study.Section;
 import org.cutlab.experiments.internal.tables.Metric;
 import org.cutlab.experiments.internal.tables.Table;
+import org.cutlab.io.internal.Numbers;
 
 /** The figures of a variant: those of Luo (2022), 4.6 to 4.10, the gap over time, performance profiles and cactus plots. */
 public final class Figures {
@@ -66,15 +66,15 @@ public final class Figures {
                     metric.explanation() + floor,
                     SizeCharts.bySize(section.columns(), metric.table(section), metric.title()));
         }
-        if (section.samples().stream().anyMatch(sample -> sample.run().hasPlan())) {
+        if (section.scoredRuns().stream().anyMatch(scored -> scored.run().hasPlan())) {
             all.addCurves();
         }
         return all.figures;
     }
 
     private void addCurves() {
-        ToDoubleFunction<Sample> firstPlan =
-                sample -> Math.max(Curves.LEAST_SECONDS, sample.run().measure(Measure.FIRST_PLAN_SECONDS));
+        ToDoubleFunction<ScoredRun> firstPlan =
+                scored -> Math.max(Curves.LEAST_SECONDS, scored.run().measure(Measure.FIRST_PLAN_SECONDS));
         add(
                 "gap-over-time",
                 "Gap over time",
@@ -91,7 +91,7 @@ public final class Figures {
                 "Share of runs whose cost is within a factor of the lowest for the same instance and seed.",
                 StepChart.counting(
                         Curves.profile(
-                                section, sample -> sample.of().cost(sample.run().objective())),
+                                section, scored -> scored.of().cost(scored.run().objective())),
                         "Cost over the lowest",
                         "Runs (%)"));
         add(
@@ -104,9 +104,9 @@ public final class Figures {
                 "Cactus plot of first plans",
                 "Runs that have a plan within each time.",
                 StepChart.counting(Curves.cactus(section, firstPlan), "Time (s)", "Runs with a plan"));
-        if (section.samples().stream().anyMatch(sample -> sample.run().status() == Status.OPTIMAL)) {
-            ToDoubleFunction<Sample> proof = sample ->
-                    sample.run().status() == Status.OPTIMAL ? sample.run().measure(Measure.SECONDS) : Double.NaN;
+        if (section.scoredRuns().stream().anyMatch(scored -> scored.run().status() == Status.OPTIMAL)) {
+            ToDoubleFunction<ScoredRun> proof = scored ->
+                    scored.run().status() == Status.OPTIMAL ? scored.run().measure(Measure.SECONDS) : Double.NaN;
             add(
                     "cactus-optimal",
                     "Cactus plot of proofs",

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cutlab.experiments.internal.study.Column;
-import org.cutlab.experiments.internal.study.Sample;
+import org.cutlab.experiments.internal.study.ScoredRun;
 import org.cutlab.experiments.internal.study.Section;
 import org.cutlab.experiments.internal.tables.Cell;
 import org.cutlab.experiments.internal.tables.Table;
@@ -91,13 +91,13 @@ final class SizeCharts {
         DefaultCategoryDataset data = new DefaultCategoryDataset();
         BarRenderer bars = new StackedBarRenderer();
         List<LegendItem> legend = new ArrayList<>();
-        Map<String, List<Sample>> rows = section.bySolver();
+        Map<String, List<ScoredRun>> rows = section.bySolver();
         for (String group :
                 section.columns().stream().map(Column::group).distinct().toList()) {
             rows.forEach((solver, runs) -> {
                 long found = runs.stream()
-                        .filter(sample -> sample.column().group().equals(group)
-                                && sample.run().hasPlan())
+                        .filter(scored -> scored.column().group().equals(group)
+                                && scored.run().hasPlan())
                         .count();
                 data.addValue((double) found, group, Style.text(solver));
             });

@@ -23,7 +23,7 @@ import org.cutlab.experiments.internal.store.Manifest;
 import org.cutlab.experiments.internal.study.Case;
 import org.cutlab.experiments.internal.study.Improvements;
 import org.cutlab.experiments.internal.study.Observation;
-import org.cutlab.experiments.internal.study.Sample;
+import org.cutlab.experiments.internal.study.ScoredRun;
 import org.cutlab.experiments.internal.study.Study;
 import org.cutlab.experiments.internal.tables.Cell;
 import org.cutlab.experiments.internal.tables.Table;
@@ -40,16 +40,16 @@ final class HtmlReport {
 
     /** {@code drawings} gives the files of the best plans by run. */
     static String render(Study study, List<Report.Part> parts, Map<String, String> drawings) {
-        List<Sample> samples = study.samples();
-        HtmlReport report = new HtmlReport(new RunData(samples), drawings);
+        List<ScoredRun> scoredRuns = study.scoredRuns();
+        HtmlReport report = new HtmlReport(new RunData(scoredRuns), drawings);
         Map<String, Object> page = new HashMap<>();
         page.put(
                 "title",
                 study.manifests().stream().map(Manifest::name).distinct().collect(Collectors.joining(" + ")));
-        page.put("finished", samples.size());
+        page.put("finished", scoredRuns.size());
         page.put(
                 "plans",
-                samples.stream().filter(sample -> sample.run().hasPlan()).count());
+                scoredRuns.stream().filter(scored -> scored.run().hasPlan()).count());
         page.put(
                 "limits",
                 study.manifests().stream()
@@ -69,13 +69,13 @@ final class HtmlReport {
                         .toList());
         page.put(
                 "failedRuns",
-                report.places(samples.stream()
-                        .filter(sample -> sample.run().status().failed())
+                report.places(scoredRuns.stream()
+                        .filter(scored -> scored.run().status().failed())
                         .toList()));
-        page.put("allRuns", report.places(samples));
+        page.put("allRuns", report.places(scoredRuns));
         page.put("parts", parts.stream().map(report::part).toList());
         page.put("sources", study.manifests().stream().map(Manifest::source).toList());
-        page.put("environments", environments(samples));
+        page.put("environments", environments(scoredRuns));
         page.put("data", report.runs.toJson());
         page.put("style", resource("report.css"));
         page.put("script", resource("report.js"));
@@ -145,9 +145,9 @@ final class HtmlReport {
                         of.bestRun().map(run -> drawings.get(run.task().id())).orElse(""));
     }
 
-    private static List<Map<String, Object>> environments(List<Sample> samples) {
+    private static List<Map<String, Object>> environments(List<ScoredRun> scoredRuns) {
         Map<JsonNode, Integer> counts = new LinkedHashMap<>();
-        samples.forEach(sample -> counts.merge(sample.run().environment(), 1, Integer::sum));
+        scoredRuns.forEach(scored -> counts.merge(scored.run().environment(), 1, Integer::sum));
         List<Map<String, Object>> environments = new ArrayList<>();
         counts.forEach((json, count) -> {
             Map<String, Object> fields = new HashMap<>(Map.of("count", count));
@@ -162,8 +162,8 @@ final class HtmlReport {
         return environments;
     }
 
-    private String places(List<Sample> samples) {
-        return runs.placesOf(samples.stream().map(sample -> sample.run().task()));
+    private String places(List<ScoredRun> scoredRuns) {
+        return runs.placesOf(scoredRuns.stream().map(scored -> scored.run().task()));
     }
 
     private static String resource(String name) {

@@ -26,7 +26,7 @@ public final class Report {
 
     public static void write(Study study, Registry registry, Path root, Consumer<String> warnings) {
         ReportFiles files = new ReportFiles(root);
-        files.write("runs.csv", Csv.ofRuns(study.samples()));
+        files.write("runs.csv", Csv.ofRuns(study.scoredRuns()));
         List<Part> parts = new ArrayList<>();
         Map<String, String> drawings = new HashMap<>();
         for (Section section : study.sections()) {

@@ -14,25 +14,25 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cutlab.core.internal.Json;
-import org.cutlab.core.internal.TextFiles;
 import org.cutlab.experiments.internal.store.Task;
 import org.cutlab.experiments.internal.study.Measure;
 import org.cutlab.experiments.internal.study.Observation;
-import org.cutlab.experiments.internal.study.Sample;
+import org.cutlab.experiments.internal.study.ScoredRun;
 import org.cutlab.experiments.internal.tables.Cell;
+import org.cutlab.io.internal.Json;
+import org.cutlab.io.internal.TextFiles;
 
 /** The runs and their logs as JSON, from which the report's script shows those behind a cell. */
 final class RunData {
     private static final int ALL_LOGS_BYTES = 16 << 20;
     private static final int LEAST_LOG_BYTES = 1 << 10;
 
-    private final List<Sample> samples;
+    private final List<ScoredRun> scoredRuns;
     private final Map<String, Integer> numbers = new HashMap<>();
 
-    RunData(List<Sample> samples) {
-        this.samples = samples;
-        samples.forEach(sample -> numbers.put(sample.run().task().id(), numbers.size()));
+    RunData(List<ScoredRun> scoredRuns) {
+        this.scoredRuns = scoredRuns;
+        scoredRuns.forEach(scored -> numbers.put(scored.run().task().id(), numbers.size()));
     }
 
     /** The runs' places in the list, as an attribute's value. */
@@ -45,20 +45,20 @@ final class RunData {
 
     /** Fit to stand inside a script element. */
     String toJson() {
-        int logBytes = Math.max(LEAST_LOG_BYTES, ALL_LOGS_BYTES / Math.max(1, samples.size()));
+        int logBytes = Math.max(LEAST_LOG_BYTES, ALL_LOGS_BYTES / Math.max(1, scoredRuns.size()));
         ArrayNode runs = Json.object().arrayNode();
-        for (Sample sample : samples) {
-            Observation run = sample.run();
+        for (ScoredRun scored : scoredRuns) {
+            Observation run = scored.run();
             ObjectNode json = runs.addObject();
             json.putArray("cells")
-                    .add(sample.of().label())
+                    .add(scored.of().label())
                     .add(run.task().variant())
-                    .add(sample.solver())
+                    .add(scored.solver())
                     .add(Long.toString(run.task().seed()))
                     .add(run.status().label())
                     .add(Cell.format(run.objective(), 2))
                     .add(Cell.format(run.bound(), 2))
-                    .add(Cell.format(sample.gap(), 2))
+                    .add(Cell.format(scored.gap(), 2))
                     .add(Cell.format(run.measure(Measure.FIRST_PLAN_SECONDS), 2))
                     .add(Cell.format(run.measure(Measure.SECONDS), 2))
                     .add(Cell.format(run.measure(Measure.PEAK_MEMORY_MB), 0));

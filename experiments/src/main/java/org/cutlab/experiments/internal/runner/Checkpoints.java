@@ -8,9 +8,9 @@ import java.nio.file.StandardCopyOption;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.cutlab.core.Result;
-import org.cutlab.core.internal.Json;
 import org.cutlab.core.internal.Memory;
-import org.cutlab.core.internal.TextFiles;
+import org.cutlab.io.internal.Json;
+import org.cutlab.io.internal.TextFiles;
 import org.jspecify.annotations.Nullable;
 
 /**

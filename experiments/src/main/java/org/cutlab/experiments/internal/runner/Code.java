@@ -15,8 +15,8 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutlab.core.InputException;
-import org.cutlab.core.internal.TextFiles;
 import org.cutlab.experiments.internal.store.Trees;
+import org.cutlab.io.internal.TextFiles;
 
 /** A private copy of CutLab's class path and the plugins, so that a rebuild cannot reach a running experiment. */
 public record Code(Path root) {

@@ -11,8 +11,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Stream;
-import org.cutlab.core.internal.Json;
 import org.cutlab.core.internal.Memory;
+import org.cutlab.io.internal.Json;
 
 /** The build and the machine that a run's figures come from. */
 final class Environment {

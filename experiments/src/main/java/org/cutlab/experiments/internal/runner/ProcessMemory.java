@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.stream.Collectors;
 import org.cutlab.core.internal.Memory;
-import org.cutlab.core.internal.Numbers;
+import org.cutlab.io.internal.Numbers;
 
 /** The resident memory of other processes, native memory included. */
 final class ProcessMemory {

@@ -5,9 +5,9 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
-import org.cutlab.core.internal.Numbers;
 import org.cutlab.experiments.internal.store.RunRecord;
 import org.cutlab.experiments.internal.store.Task;
+import org.cutlab.io.internal.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Shows how far the runs are: a bar on a terminal, and elsewhere a line for each. Failed runs always get a line. */

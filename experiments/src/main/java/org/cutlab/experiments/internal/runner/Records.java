@@ -4,11 +4,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import org.cutlab.core.Status;
-import org.cutlab.core.internal.Json;
 import org.cutlab.experiments.internal.store.Job;
 import org.cutlab.experiments.internal.store.Manifest;
 import org.cutlab.experiments.internal.store.RunRecord;
 import org.cutlab.experiments.internal.store.Task;
+import org.cutlab.io.internal.Json;
 
 /** Makes a run's record from the last result that its worker stored and from the way the process ended. */
 final class Records {
@@ -58,7 +58,8 @@ final class Records {
         if (ending.fromOutside()) {
             return "ended by signal " + (ending.exitCode() - 128) + " on every try; the machine may be short of memory";
         }
-        String log = ending.log().strip();
+        // The lines of progress are left out: what remains of a refusal is its message.
+        String log = ending.log().replaceAll("(?m)^\\[[\\d.]+ s] .*\\R", "").strip();
         boolean oneLine = !log.isEmpty() && log.length() < 300 && log.lines().count() == 1;
         return "the JVM ended with exit code " + ending.exitCode() + (oneLine ? ": " + log : "");
     }

@@ -16,9 +16,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.cutlab.core.InputException;
-import org.cutlab.core.internal.TextFiles;
 import org.cutlab.experiments.internal.store.Hashes;
 import org.cutlab.experiments.internal.store.Trees;
+import org.cutlab.io.internal.TextFiles;
 
 /**
  * A temporary folder and a set of processes, none of which outlives this JVM. A shell holds a pipe from it, and cleans up

@@ -7,14 +7,14 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.cutlab.core.InputException;
 import org.cutlab.core.Status;
-import org.cutlab.core.internal.Json;
-import org.cutlab.core.internal.TextFiles;
 import org.cutlab.experiments.internal.store.Folder;
 import org.cutlab.experiments.internal.store.Job;
 import org.cutlab.experiments.internal.store.Locks;
 import org.cutlab.experiments.internal.store.RunRecord;
 import org.cutlab.experiments.internal.store.Task;
 import org.cutlab.experiments.internal.store.Trees;
+import org.cutlab.io.internal.Json;
+import org.cutlab.io.internal.TextFiles;
 
 /** Runs jobs, each in its own JVM, and stores their records. When this JVM is told to end, it leaves them unfinished. */
 public final class Supervisor implements AutoCloseable {

@@ -3,7 +3,7 @@ package org.cutlab.experiments.internal.runner;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.util.ArrayList;
 import java.util.List;
-import org.cutlab.core.internal.Json;
+import org.cutlab.io.internal.Json;
 
 /** A run's objective and bound over time. Past its first points it keeps about one for each percent of elapsed time. */
 final class Trace {

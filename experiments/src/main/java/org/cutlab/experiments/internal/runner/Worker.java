@@ -70,6 +70,7 @@ public final class Worker {
                 .stoppingAfter(limits.stopAfter())
                 .withMemoryLimit(limits.memoryMb())
                 .onProgress(checkpoints::offer)
+                .onLog(System.err::println)
                 .onCrash(Worker::log)
                 .solve(budgets.get()));
     }

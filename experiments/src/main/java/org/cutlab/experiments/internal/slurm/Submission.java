@@ -13,14 +13,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutlab.core.InputException;
-import org.cutlab.core.internal.Numbers;
-import org.cutlab.core.internal.TextFiles;
 import org.cutlab.experiments.internal.runner.Code;
 import org.cutlab.experiments.internal.runner.Jvm;
 import org.cutlab.experiments.internal.store.Folder;
 import org.cutlab.experiments.internal.store.Hashes;
 import org.cutlab.experiments.internal.store.Job;
 import org.cutlab.experiments.internal.store.Trees;
+import org.cutlab.io.internal.Numbers;
+import org.cutlab.io.internal.TextFiles;
 
 /**
  * What the tasks of one submission need: its jobs, one to a line, a copy of CutLab, and the batch script. The tasks' own

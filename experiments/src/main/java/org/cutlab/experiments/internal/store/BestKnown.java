@@ -5,9 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.cutlab.core.ResultFile;
-import org.cutlab.core.internal.Faults;
-import org.cutlab.core.internal.Fields;
-import org.cutlab.core.internal.Json;
+import org.cutlab.io.internal.Faults;
+import org.cutlab.io.internal.Fields;
+import org.cutlab.io.internal.Json;
 
 /** A folder with a result file for each instance and variant, which holds the best plan and the best bound known. */
 public record BestKnown(Optional<Path> folder) {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cutlab.core.InputException;
-import org.cutlab.core.internal.Json;
-import org.cutlab.core.internal.TextFiles;
+import org.cutlab.io.internal.Json;
+import org.cutlab.io.internal.TextFiles;
 
 /** An experiment's folder. It names nothing outside itself, so it can be moved. Every file appears whole or not at all. */
 public record Folder(Path root) {

@@ -8,8 +8,8 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import org.cutlab.core.InputException;
-import org.cutlab.core.internal.Fields;
-import org.cutlab.core.internal.TextFiles;
+import org.cutlab.io.internal.Fields;
+import org.cutlab.io.internal.TextFiles;
 
 /** SHA-256, in hexadecimal. */
 public final class Hashes {

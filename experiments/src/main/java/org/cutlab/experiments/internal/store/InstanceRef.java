@@ -1,8 +1,8 @@
 package org.cutlab.experiments.internal.store;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.cutlab.core.internal.Fields;
-import org.cutlab.core.internal.Json;
+import org.cutlab.io.internal.Fields;
+import org.cutlab.io.internal.Json;
 
 /**
  * An instance that the folder holds a copy of.

@@ -1,8 +1,8 @@
 package org.cutlab.experiments.internal.store;
 
-import org.cutlab.core.internal.Faults;
-import org.cutlab.core.internal.Fields;
-import org.cutlab.core.internal.Json;
+import org.cutlab.io.internal.Faults;
+import org.cutlab.io.internal.Fields;
+import org.cutlab.io.internal.Json;
 
 /**
  * A task that is yet to run.

@@ -1,9 +1,9 @@
 package org.cutlab.experiments.internal.store;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.cutlab.core.internal.Fields;
-import org.cutlab.core.internal.Json;
-import org.cutlab.core.internal.Numbers;
+import org.cutlab.io.internal.Fields;
+import org.cutlab.io.internal.Json;
+import org.cutlab.io.internal.Numbers;
 
 /**
  * What each run may use.

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cutlab.core.InputException;
-import org.cutlab.core.internal.TextFiles;
+import org.cutlab.io.internal.TextFiles;
 
 /**
  * Keeps runners on one folder out of each other's way. Each lock is a byte of one empty file, and the system frees it when

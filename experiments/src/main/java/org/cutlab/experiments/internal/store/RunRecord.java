@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.cutlab.core.InputException;
 import org.cutlab.core.Status;
-import org.cutlab.core.internal.Faults;
-import org.cutlab.core.internal.Fields;
-import org.cutlab.core.internal.Json;
+import org.cutlab.io.internal.Faults;
+import org.cutlab.io.internal.Fields;
+import org.cutlab.io.internal.Json;
 
 /** A finished run: a result file, with the trace, the measurements taken from outside, and where it ran. */
 public record RunRecord(ObjectNode json, Status status) {

@@ -2,8 +2,8 @@ package org.cutlab.experiments.internal.store;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import org.cutlab.core.internal.Fields;
-import org.cutlab.core.internal.Json;
+import org.cutlab.io.internal.Fields;
+import org.cutlab.io.internal.Json;
 
 /** One run of an experiment. */
 public record Task(InstanceRef instance, String variant, SolverRef solver, long seed, Limits limits) {

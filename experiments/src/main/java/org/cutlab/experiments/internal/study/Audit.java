@@ -17,11 +17,11 @@ import org.cutlab.core.ReadOptions;
 import org.cutlab.core.Registry;
 import org.cutlab.core.Status;
 import org.cutlab.core.Verdict;
-import org.cutlab.core.internal.Numbers;
 import org.cutlab.experiments.internal.store.BestKnown;
 import org.cutlab.experiments.internal.store.Folder;
 import org.cutlab.experiments.internal.store.RunRecord;
 import org.cutlab.experiments.internal.store.Task;
+import org.cutlab.io.internal.Numbers;
 
 /** Reads the stored runs of one instance and variant, and checks each plan again. */
 final class Audit<I, P> {

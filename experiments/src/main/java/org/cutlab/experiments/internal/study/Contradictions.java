@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cutlab.core.Gaps;
 import org.cutlab.core.Status;
-import org.cutlab.core.internal.Numbers;
 import org.cutlab.experiments.internal.store.Task;
+import org.cutlab.io.internal.Numbers;
 
 /** Holds each claim about one instance and variant against the best checked plan, of any run or from the store. */
 final class Contradictions {

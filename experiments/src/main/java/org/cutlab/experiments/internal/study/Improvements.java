@@ -8,10 +8,10 @@ import java.util.Optional;
 import org.cutlab.core.Registry;
 import org.cutlab.core.ResultFile;
 import org.cutlab.core.Status;
-import org.cutlab.core.internal.Json;
-import org.cutlab.core.internal.Numbers;
-import org.cutlab.core.internal.TextFiles;
 import org.cutlab.experiments.internal.store.BestKnown;
+import org.cutlab.io.internal.Json;
+import org.cutlab.io.internal.Numbers;
+import org.cutlab.io.internal.TextFiles;
 
 /** What a study's runs add to the best known results. */
 public final class Improvements {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.cutlab.core.Status;
 import org.cutlab.experiments.internal.store.Folder;
 import org.cutlab.experiments.internal.store.RunRecord;
@@ -24,6 +25,7 @@ public record Observation(
         double objective,
         double bound,
         Map<Measure, Double> measures,
+        Map<String, Double> statistics,
         List<Point> trace,
         JsonNode environment) {
 
@@ -36,6 +38,11 @@ public record Observation(
             measures.remove(Measure.FIRST_PLAN_SECONDS);
             measures.remove(Measure.BEST_PLAN_SECONDS);
         }
+        Map<String, Double> statistics = new TreeMap<>();
+        record.json()
+                .path("statistics")
+                .properties()
+                .forEach(figure -> statistics.put(figure.getKey(), RunRecord.number(figure.getValue())));
         List<Point> trace = new ArrayList<>();
         for (JsonNode point : record.json().path("trace")) {
             if (!Double.isNaN(objective) && point.path(1).isNumber()) {
@@ -50,6 +57,7 @@ public record Observation(
                 objective,
                 record.number("bound"),
                 measures,
+                statistics,
                 trace,
                 environment);
     }
@@ -58,7 +66,8 @@ public record Observation(
     Observation discredited(String reason) {
         Map<Measure, Double> kept = new EnumMap<>(measures);
         kept.remove(Measure.GRID_BOUND);
-        return new Observation(folder, task, Status.INVALID, reason, objective, Double.NaN, kept, trace, environment);
+        return new Observation(
+                folder, task, Status.INVALID, reason, objective, Double.NaN, kept, statistics, trace, environment);
     }
 
     public boolean hasPlan() {

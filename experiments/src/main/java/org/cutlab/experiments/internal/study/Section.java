@@ -15,30 +15,30 @@ import org.cutlab.experiments.internal.store.Hashes;
  * @param name the variant, behind its problem where a report has several
  * @param solvers in the order of the experiment
  */
-public record Section(String name, List<String> solvers, List<Sample> samples) {
+public record Section(String name, List<String> solvers, List<ScoredRun> scoredRuns) {
     public List<Column> columns() {
-        return samples.stream().map(Sample::column).distinct().sorted().toList();
+        return scoredRuns.stream().map(ScoredRun::column).distinct().sorted().toList();
     }
 
     /** Some of the runs, which keep the bounds and penalties of all. */
-    public Section only(Predicate<Sample> kept) {
-        List<Sample> left = samples.stream().filter(kept).toList();
-        Set<String> rows = left.stream().map(Sample::solver).collect(Collectors.toSet());
+    public Section only(Predicate<ScoredRun> kept) {
+        List<ScoredRun> left = scoredRuns.stream().filter(kept).toList();
+        Set<String> rows = left.stream().map(ScoredRun::solver).collect(Collectors.toSet());
         return new Section(name, solvers.stream().filter(rows::contains).toList(), left);
     }
 
     public List<Case> cases() {
         Map<String, Case> cases = new LinkedHashMap<>();
-        samples.forEach(sample -> cases.putIfAbsent(sample.of().instance().hash(), sample.of()));
+        scoredRuns.forEach(scored -> cases.putIfAbsent(scored.of().instance().hash(), scored.of()));
         return List.copyOf(cases.values());
     }
 
     /** Each solver's runs, in the order of {@link #solvers}. */
-    public Map<String, List<Sample>> bySolver() {
-        Map<String, List<Sample>> rows = new LinkedHashMap<>();
+    public Map<String, List<ScoredRun>> bySolver() {
+        Map<String, List<ScoredRun>> rows = new LinkedHashMap<>();
         solvers.forEach(solver -> rows.put(solver, new ArrayList<>()));
-        samples.forEach(sample -> rows.computeIfAbsent(sample.solver(), solver -> new ArrayList<>())
-                .add(sample));
+        scoredRuns.forEach(scored -> rows.computeIfAbsent(scored.solver(), solver -> new ArrayList<>())
+                .add(scored));
         return rows;
     }
 

@@ -70,20 +70,20 @@ public record Study(List<Manifest> manifests, int planned, List<Section> section
         boolean severalProblems =
                 tasks.stream().map(task -> task.instance().problem()).distinct().count() > 1;
         Function<Task, String> name = task -> (severalProblems ? task.instance().problem() + "-" : "") + task.variant();
-        Map<String, List<Sample>> samples = cases.stream()
-                .flatMap(of -> of.runs().stream().map(run -> new Sample(of, run, "")))
-                .collect(Collectors.groupingBy(sample -> name.apply(sample.run().task())));
+        Map<String, List<ScoredRun>> scoredRuns = cases.stream()
+                .flatMap(of -> of.runs().stream().map(run -> new ScoredRun(of, run, "")))
+                .collect(Collectors.groupingBy(scored -> name.apply(scored.run().task())));
         List<Section> sections = new ArrayList<>();
         tasks.stream()
                 .collect(Collectors.groupingBy(name, LinkedHashMap::new, Collectors.toList()))
                 .forEach((section, own) -> {
                     Map<String, String> solvers = Labels.ofSolvers(own);
-                    List<Sample> labelled = samples.getOrDefault(section, List.of()).stream()
-                            .map(sample -> new Sample(
-                                    sample.of(),
-                                    sample.run(),
+                    List<ScoredRun> labelled = scoredRuns.getOrDefault(section, List.of()).stream()
+                            .map(scored -> new ScoredRun(
+                                    scored.of(),
+                                    scored.run(),
                                     solvers.getOrDefault(
-                                            Labels.rowKey(sample.run().task()), "")))
+                                            Labels.rowKey(scored.run().task()), "")))
                             .toList();
                     if (!labelled.isEmpty()) {
                         sections.add(new Section(section, List.copyOf(solvers.values()), labelled));
@@ -97,13 +97,15 @@ public record Study(List<Manifest> manifests, int planned, List<Section> section
         return Audit.of(run, registry).draw(run);
     }
 
-    public List<Sample> samples() {
-        return sections.stream().flatMap(section -> section.samples().stream()).toList();
+    public List<ScoredRun> scoredRuns() {
+        return sections.stream()
+                .flatMap(section -> section.scoredRuns().stream())
+                .toList();
     }
 
     /** What a reader must know before quoting a figure. */
     public List<String> cautions() {
-        List<Observation> runs = samples().stream().map(Sample::run).toList();
+        List<Observation> runs = scoredRuns().stream().map(ScoredRun::run).toList();
         List<String> cautions = new ArrayList<>();
         if (runs.size() < planned) {
             cautions.add((planned - runs.size()) + " of " + planned

@@ -1,8 +1,8 @@
 package org.cutlab.experiments.internal.tables;
 
 import java.util.List;
-import org.cutlab.core.internal.Numbers;
-import org.cutlab.experiments.internal.study.Sample;
+import org.cutlab.experiments.internal.study.ScoredRun;
+import org.cutlab.io.internal.Numbers;
 
 /**
  * An entry of a table.
@@ -12,14 +12,14 @@ import org.cutlab.experiments.internal.study.Sample;
  * @param partial whether the value leaves out runs that lack it
  * @param runs the runs behind it
  */
-public record Cell(double value, String text, boolean partial, List<Sample> runs) {
+public record Cell(double value, String text, boolean partial, List<ScoredRun> runs) {
     static final String NONE = "-";
 
     public static Cell label(String text) {
         return new Cell(Double.NaN, text, false, List.of());
     }
 
-    static Cell number(double value, int decimals, List<Sample> runs) {
+    static Cell number(double value, int decimals, List<ScoredRun> runs) {
         return new Cell(value, format(value, decimals), false, runs);
     }
 

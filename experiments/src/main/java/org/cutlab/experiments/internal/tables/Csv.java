@@ -5,13 +5,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
-import org.cutlab.core.internal.Json;
-import org.cutlab.core.internal.Numbers;
-import org.cutlab.core.internal.table.CsvText;
 import org.cutlab.experiments.internal.store.Task;
 import org.cutlab.experiments.internal.study.Measure;
 import org.cutlab.experiments.internal.study.Observation;
-import org.cutlab.experiments.internal.study.Sample;
+import org.cutlab.experiments.internal.study.ScoredRun;
+import org.cutlab.io.internal.Json;
+import org.cutlab.io.internal.Numbers;
+import org.cutlab.io.internal.table.CsvText;
 
 /** Tables and runs as CSV, with figures to twelve digits. A figure that is lacking is an empty cell. */
 public final class Csv {
@@ -37,36 +37,37 @@ public final class Csv {
     }
 
     /** A row for each run. */
-    public static String ofRuns(List<Sample> samples) {
-        if (samples.isEmpty()) {
+    public static String ofRuns(List<ScoredRun> scoredRuns) {
+        if (scoredRuns.isEmpty()) {
             return String.join(",", REQUIRED) + "\n";
         }
-        return CsvText.of(
-                Json.object().arrayNode().addAll(samples.stream().map(Csv::row).toList()));
+        return CsvText.of(Json.object()
+                .arrayNode()
+                .addAll(scoredRuns.stream().map(Csv::row).toList()));
     }
 
-    private static ObjectNode row(Sample sample) {
-        Observation run = sample.run();
+    private static ObjectNode row(ScoredRun scored) {
+        Observation run = scored.run();
         Task task = run.task();
         ObjectNode row = Json.object()
-                .put("instance", sample.of().label())
+                .put("instance", scored.of().label())
                 .put("variant", task.variant())
-                .put("solver", sample.solver())
+                .put("solver", scored.solver())
                 .put("seed", task.seed())
                 .put("status", run.status().label());
         put(row, "objective", run.objective());
-        put(row, "cost", sample.of().cost(run.objective()));
+        put(row, "cost", scored.of().cost(run.objective()));
         put(row, "bound", run.bound());
-        put(row, "gap", sample.gap());
-        put(row, "thesis_gap", sample.thesisGap());
-        put(row, "best_bound", sample.of().bound());
-        put(row, "primal_integral", sample.primalIntegral());
+        put(row, "gap", scored.gap());
+        put(row, "thesis_gap", scored.thesisGap());
+        put(row, "best_bound", scored.of().bound());
+        put(row, "primal_integral", scored.primalIntegral());
         for (Measure measure : Measure.values()) {
             put(row, measure.name().toLowerCase(Locale.ROOT), run.measure(measure));
         }
         row.put("problem", task.instance().problem())
-                .put("group", sample.column().group())
-                .put("size", sample.column().size())
+                .put("group", scored.column().group())
+                .put("size", scored.column().size())
                 .put("time_limit", task.limits().seconds())
                 .put("memory_limit_mb", task.limits().memoryMb())
                 .put("threads", task.limits().threads());
@@ -74,9 +75,12 @@ public final class Csv {
                 row,
                 "stop_after",
                 Double.isFinite(task.limits().stopAfter()) ? task.limits().stopAfter() : Double.NaN);
-        return row.put("commit", run.environment().path("commit").asText("unknown"))
+        row.put("commit", run.environment().path("commit").asText("unknown"))
                 .put("run", task.id())
                 .put("message", run.message().isEmpty() ? null : run.message());
+        ObjectNode statistics = Json.object();
+        run.statistics().forEach((name, value) -> put(statistics, row.has(name) ? "solver_" + name : name, value));
+        return row.setAll(statistics);
     }
 
     private static void put(ObjectNode row, String key, double value) {

@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.cutlab.core.Status;
 import org.cutlab.experiments.internal.study.Measure;
-import org.cutlab.experiments.internal.study.Sample;
+import org.cutlab.experiments.internal.study.ScoredRun;
 import org.cutlab.experiments.internal.study.Section;
 
 /** A figure that sums up the runs of one solver on the instances of one size. */
@@ -15,25 +15,25 @@ public enum Metric {
     PLANS(
             "Plans found",
             "Runs that ended with a checked plan.",
-            count(sample -> sample.run().hasPlan())),
+            count(scored -> scored.run().hasPlan())),
     OPTIMAL(
             "Proven optimal",
             "Runs that proved their own plan optimal.",
-            count(sample -> sample.run().status() == Status.OPTIMAL)),
-    RUNS("Finished runs", "The runs behind each cell of the other tables.", count(sample -> true)),
-    GAP("Gap (%)", "Mean excess of a plan's cost over that of the best bound known.", mean(Sample::gap, 2)),
+            count(scored -> scored.run().status() == Status.OPTIMAL)),
+    RUNS("Finished runs", "The runs behind each cell of the other tables.", count(scored -> true)),
+    GAP("Gap (%)", "Mean excess of a plan's cost over that of the best bound known.", mean(ScoredRun::gap, 2)),
     GAP_PENALISED(
             "Gap with penalty (%)",
             "Mean gap, where a run without a plan is given the worst plan that any run found for the instance.",
-            mean(Sample::penalisedGap, 2)),
+            mean(ScoredRun::penalisedGap, 2)),
     THESIS_GAP(
             "Thesis gap (%)",
             "Mean excess of the signed objective over the best bound known, relative to the bound's magnitude.",
-            mean(Sample::thesisGap, 1)),
+            mean(ScoredRun::thesisGap, 1)),
     THESIS_GAP_PENALISED(
             "Thesis gap with penalty (%)",
             "Mean thesis gap, where a run without a plan is given the worst plan that any run found for the instance.",
-            mean(Sample::penalisedThesisGap, 1)),
+            mean(ScoredRun::penalisedThesisGap, 1)),
     FIRST_PLAN(
             "Time to first plan (s)",
             "Mean wall time, building the model included.",
@@ -41,12 +41,12 @@ public enum Metric {
     FIRST_PLAN_PENALISED(
             "Time to first plan with penalty (s)",
             "Mean wall time, where a run without a plan is charged its time limit.",
-            mean(Sample::penalisedFirstPlanSeconds, 2)),
+            mean(ScoredRun::penalisedFirstPlanSeconds, 2)),
     SECONDS("Run time (s)", "Mean wall time from the solver's start to its end.", mean(Measure.SECONDS, 2)),
     PRIMAL_INTEGRAL(
             "Primal integral (s)",
             "Mean area under the relative distance to the best plan known, up to the time limit; the distance is 1 without a plan.",
-            mean(Sample::primalIntegral, 3)),
+            mean(ScoredRun::primalIntegral, 3)),
     SEED_SPREAD(
             "Spread over seeds (points of gap)",
             "Mean, over instances, of the sample standard deviation of the penalised gap over seeds.",
@@ -70,9 +70,9 @@ public enum Metric {
     private final String explanation;
 
     @SuppressWarnings("ImmutableEnumChecker") // These functions hold no state.
-    private final Function<List<Sample>, Cell> summary;
+    private final Function<List<ScoredRun>, Cell> summary;
 
-    Metric(String title, String explanation, Function<List<Sample>, Cell> summary) {
+    Metric(String title, String explanation, Function<List<ScoredRun>, Cell> summary) {
         this.title = title;
         this.explanation = explanation;
         this.summary = summary;
@@ -91,7 +91,7 @@ public enum Metric {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    public Cell of(List<Sample> runs) {
+    public Cell of(List<ScoredRun> runs) {
         return runs.isEmpty() ? Cell.label(Cell.NONE) : summary.apply(runs);
     }
 
@@ -106,15 +106,15 @@ public enum Metric {
                 (solver, runs) -> of(runs));
     }
 
-    private static Function<List<Sample>, Cell> count(Predicate<Sample> counted) {
+    private static Function<List<ScoredRun>, Cell> count(Predicate<ScoredRun> counted) {
         return runs -> Cell.number((double) runs.stream().filter(counted).count(), 0, runs);
     }
 
-    private static Function<List<Sample>, Cell> mean(Measure measure, int decimals) {
-        return mean(sample -> sample.run().measure(measure), decimals);
+    private static Function<List<ScoredRun>, Cell> mean(Measure measure, int decimals) {
+        return mean(scored -> scored.run().measure(measure), decimals);
     }
 
-    private static Function<List<Sample>, Cell> mean(ToDoubleFunction<Sample> figure, int decimals) {
+    private static Function<List<ScoredRun>, Cell> mean(ToDoubleFunction<ScoredRun> figure, int decimals) {
         return runs -> Statistics.mean(runs.stream().mapToDouble(figure).toArray(), decimals, runs);
     }
 }

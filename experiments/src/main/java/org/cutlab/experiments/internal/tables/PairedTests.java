@@ -9,8 +9,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutlab.core.Gaps;
-import org.cutlab.core.internal.Numbers;
 import org.cutlab.experiments.internal.study.Section;
+import org.cutlab.io.internal.Numbers;
 
 /** Compares each pair of solvers on the instances that both have run. */
 final class PairedTests {

@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.apache.commons.statistics.descriptive.StandardDeviation;
-import org.cutlab.experiments.internal.study.Sample;
+import org.cutlab.experiments.internal.study.ScoredRun;
 
 /** Means and spreads of figures that some runs lack. */
 public final class Statistics {
@@ -18,14 +18,14 @@ public final class Statistics {
         return values.filter(value -> !Double.isNaN(value)).average().orElse(Double.NaN);
     }
 
-    public static Cell mean(double[] values, int decimals, List<Sample> runs) {
+    public static Cell mean(double[] values, int decimals, List<ScoredRun> runs) {
         Cell cell = Cell.number(mean(Arrays.stream(values)), decimals, runs);
         return !Double.isNaN(cell.value()) && Arrays.stream(values).anyMatch(Double::isNaN)
                 ? cell.markedPartial()
                 : cell;
     }
 
-    static Cell seedSpread(List<Sample> runs) {
+    static Cell seedSpread(List<ScoredRun> runs) {
         double[] deviations = gapsByInstance(runs).values().stream()
                 .mapToDouble(gaps -> gaps.length < 2
                         ? Double.NaN
@@ -35,15 +35,15 @@ public final class Statistics {
     }
 
     /** Each instance's penalised gaps, one for each seed, by the instance's hash. */
-    static Map<String, double[]> gapsByInstance(List<Sample> runs) {
+    static Map<String, double[]> gapsByInstance(List<ScoredRun> runs) {
         return runs.stream()
                 .collect(Collectors.groupingBy(
-                        sample -> sample.of().instance().hash(),
+                        scored -> scored.of().instance().hash(),
                         TreeMap::new,
                         Collectors.collectingAndThen(
                                 Collectors.toList(),
                                 own -> own.stream()
-                                        .mapToDouble(Sample::penalisedGap)
+                                        .mapToDouble(ScoredRun::penalisedGap)
                                         .toArray())));
     }
 }

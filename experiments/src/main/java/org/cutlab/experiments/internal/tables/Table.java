@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.cutlab.experiments.internal.study.Column;
-import org.cutlab.experiments.internal.study.Sample;
+import org.cutlab.experiments.internal.study.ScoredRun;
 
 /**
  * A table of one variant.
@@ -32,15 +32,15 @@ public record Table(
             String title,
             String explanation,
             List<Column> columns,
-            Map<String, List<Sample>> runsByRow,
-            BiFunction<String, List<Sample>, Cell> summary) {
+            Map<String, List<ScoredRun>> runsByRow,
+            BiFunction<String, List<ScoredRun>, Cell> summary) {
         boolean grouped = columns.stream().map(Column::group).distinct().count() > 1;
         List<Heading> headings = new ArrayList<>(List.of(new Heading("", "solver")));
         columns.forEach(
                 column -> headings.add(new Heading(grouped ? column.group() : "", Integer.toString(column.size()))));
         List<List<Cell>> rows = new ArrayList<>();
         runsByRow.forEach((label, runs) -> {
-            Map<Column, List<Sample>> cells = runs.stream().collect(Collectors.groupingBy(Sample::column));
+            Map<Column, List<ScoredRun>> cells = runs.stream().collect(Collectors.groupingBy(ScoredRun::column));
             List<Cell> row = new ArrayList<>(List.of(Cell.label(label)));
             columns.forEach(column -> row.add(summary.apply(label, cells.getOrDefault(column, List.of()))));
             rows.add(row);

@@ -6,7 +6,7 @@ import static org.cutlab.experiments.internal.cli.Invocation.RESULT;
 import static org.cutlab.experiments.internal.cli.Invocation.STORED;
 
 import java.nio.file.Path;
-import org.cutlab.core.internal.TextFiles;
+import org.cutlab.io.internal.TextFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -3,9 +3,9 @@ package org.cutlab.experiments.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import org.cutlab.core.internal.Json;
-import org.cutlab.core.internal.Numbers;
-import org.cutlab.core.internal.TextFiles;
+import org.cutlab.io.internal.Json;
+import org.cutlab.io.internal.Numbers;
+import org.cutlab.io.internal.TextFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

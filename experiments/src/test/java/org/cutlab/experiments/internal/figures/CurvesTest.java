@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.cutlab.core.Status;
-import org.cutlab.core.internal.Numbers;
 import org.cutlab.experiments.internal.store.Folder;
 import org.cutlab.experiments.internal.store.InstanceRef;
 import org.cutlab.experiments.internal.store.Limits;
@@ -18,8 +17,9 @@ import org.cutlab.experiments.internal.study.Known;
 import org.cutlab.experiments.internal.study.Measure;
 import org.cutlab.experiments.internal.study.Observation;
 import org.cutlab.experiments.internal.study.Point;
-import org.cutlab.experiments.internal.study.Sample;
+import org.cutlab.experiments.internal.study.ScoredRun;
 import org.cutlab.experiments.internal.study.Section;
+import org.cutlab.io.internal.Numbers;
 import org.junit.jupiter.api.Test;
 
 /** On one instance with the bound 40, "fast" has 100 after 1 s and 60 after 3 s, "slow" 50 after 4 s, and "none" nothing. */
@@ -34,12 +34,12 @@ class CurvesTest {
                     sample("slow", new Point(4, 50)),
                     sample("none")));
 
-    private static Sample sample(String solver, Point... trace) {
+    private static ScoredRun sample(String solver, Point... trace) {
         Task task = new Task(INSTANCE, "v", new SolverRef(solver, solver, ""), 1, new Limits(10, 4096, 1, 10));
         double objective = trace.length == 0 ? Double.NaN : trace[trace.length - 1].objective();
         Map<Measure, Double> measures =
                 trace.length == 0 ? Map.of() : Map.of(Measure.FIRST_PLAN_SECONDS, trace[0].seconds());
-        return new Sample(
+        return new ScoredRun(
                 CASE,
                 new Observation(
                         new Folder(Path.of("")),
@@ -49,6 +49,7 @@ class CurvesTest {
                         objective,
                         40,
                         measures,
+                        Map.of(),
                         List.of(trace),
                         MissingNode.getInstance()),
                 solver);

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import org.cutlab.core.Status;
-import org.cutlab.core.internal.Json;
 import org.cutlab.experiments.internal.store.InstanceRef;
 import org.cutlab.experiments.internal.store.Limits;
 import org.cutlab.experiments.internal.store.RunRecord;
 import org.cutlab.experiments.internal.store.SolverRef;
 import org.cutlab.experiments.internal.store.Task;
+import org.cutlab.io.internal.Json;
 import org.junit.jupiter.api.Test;
 
 class ProgressTest {

@@ -1,6 +1,5 @@
 package org.cutlab.heuristics.internal.firstfit;
 
-import java.util.Optional;
 import org.cutlab.coil.CoilSolver;
 import org.cutlab.coil.Instance;
 import org.cutlab.coil.Plan;
@@ -8,7 +7,8 @@ import org.cutlab.core.Budget;
 import org.cutlab.core.Listener;
 import org.cutlab.core.Outcome;
 import org.cutlab.core.Parameters;
-import org.cutlab.models.internal.mip.LengthProgram;
+import org.cutlab.models.internal.LengthProgram;
+import org.cutlab.models.internal.firstfit.FirstFit;
 
 /**
  * FFMH of Luo (2022), sections 4.3, 5.3 and 6.3: first fit places the items, then {@link LengthProgram} sets the lengths. It
@@ -27,10 +27,6 @@ public final class FirstFitSolver implements CoilSolver {
 
     @Override
     public Outcome<Plan> solve(Instance instance, Parameters parameters, Budget budget, Listener<Plan> listener) {
-        return plan(instance, budget).map(Outcome::of).orElse(Outcome.reported());
-    }
-
-    public static Optional<Plan> plan(Instance instance, Budget budget) {
-        return new FirstFit(instance).place(budget).flatMap(layout -> LengthProgram.optimise(instance, layout, budget));
+        return FirstFit.plan(instance, budget).map(Outcome::of).orElse(Outcome.reported());
     }
 }

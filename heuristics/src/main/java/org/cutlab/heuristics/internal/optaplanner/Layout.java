@@ -44,13 +44,13 @@ public final class Layout {
         this.tables = tables;
         this.budget = budget;
         this.tally = new Tally(tables);
-        this.copies = IntStream.range(0, tables.slots.copies())
-                .mapToObj(k -> new StockCopy(tables.slots.stock(k), cuttings.apply(k)))
+        this.copies = IntStream.range(0, tables.stockCopies.copies())
+                .mapToObj(k -> new StockCopy(tables.stockCopies.stock(k), cuttings.apply(k)))
                 .toList();
     }
 
     static Layout of(Tables tables, Budget budget, Plan plan) {
-        List<List<Level>> levels = tables.slots.arrange(plan);
+        List<List<Level>> levels = tables.stockCopies.arrange(plan);
         return new Layout(tables, budget, k -> Cutting.of(levels.get(k))).counted();
     }
 
@@ -72,6 +72,6 @@ public final class Layout {
     }
 
     Plan plan() {
-        return tables.slots.plan(k -> cutting(k).levels());
+        return tables.stockCopies.plan(k -> cutting(k).levels());
     }
 }

@@ -12,7 +12,7 @@ import org.cutlab.core.Outcome;
 import org.cutlab.core.Parameter;
 import org.cutlab.core.Parameters;
 import org.cutlab.core.WarmStartSolver;
-import org.cutlab.models.internal.mip.LengthProgram;
+import org.cutlab.models.internal.LengthProgram;
 import org.optaplanner.core.config.solver.EnvironmentMode;
 
 /**

@@ -61,7 +61,7 @@ final class Repair {
         int free = cheapestFree(order, construction);
         double dearest = free < 0
                 ? Double.POSITIVE_INFINITY
-                : tables.instance.rate(order, tables.slots.stock(free))
+                : tables.instance.rate(order, tables.stockCopies.stock(free))
                         + tables.instance.weights().stock() * (1 + 4 * random.nextDouble());
         List<Sheet> open = new ArrayList<>(draft.sheets);
         open.removeIf(sheet -> sheet.treatment() != tables.instance.treatment(order)
@@ -99,7 +99,7 @@ final class Repair {
         double least = Double.POSITIVE_INFINITY;
         for (int n = 0, seen = 0; n < draft.copies() + draft.sheets.size(); n++) {
             int k = n < draft.sheets.size() ? draft.sheets.get(n).copy : (first + n) % draft.copies();
-            int stock = tables.slots.stock(k);
+            int stock = tables.stockCopies.stock(k);
             if (draft.isFree(k) && tables.instance.fits(order, stock)) {
                 double waste =
                         Math.min(2, Math.max(1, tables.instance.stock(stock).area() / need));

@@ -18,7 +18,7 @@ final class Sheet {
     Sheet(Draft draft, int copy, Cutting cutting) {
         this.copy = copy;
         this.instance = draft.tables.instance;
-        this.stock = draft.tables.slots.stock(copy);
+        this.stock = draft.tables.stockCopies.stock(copy);
         this.width = instance.stock(stock).width();
         this.length = instance.stock(stock).length();
         for (int j = 0; j < cutting.lengths.length; j++) {

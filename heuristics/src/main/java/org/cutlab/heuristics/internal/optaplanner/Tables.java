@@ -6,14 +6,14 @@ import org.cutlab.coil.Instance;
 import org.cutlab.coil.Order;
 import org.cutlab.coil.Stock;
 import org.cutlab.coil.internal.AreaBound;
-import org.cutlab.models.internal.slots.Slots;
+import org.cutlab.models.internal.StockCopies;
 
 /** An instance's numbers in the form that moves read them. An order's total is the sum of its items' lengths. */
 final class Tables {
     static final double NOISE = 1e-9;
 
     final Instance instance;
-    final Slots slots;
+    final StockCopies stockCopies;
     final double[] width;
     final double[] shortest;
     final double[] longest;
@@ -31,7 +31,7 @@ final class Tables {
 
     Tables(Instance instance) {
         this.instance = instance;
-        this.slots = new Slots(instance);
+        this.stockCopies = new StockCopies(instance);
         List<Order> orders = instance.orders();
         int stocks = instance.stocks().size();
         this.width = orders.stream().mapToDouble(Order::width).toArray();
@@ -75,7 +75,8 @@ final class Tables {
                 .orElseThrow();
         double perArea = instance.weights().stock() + instance.weights().fulfilled();
         this.unit = Math.max(
-                Double.MIN_NORMAL, Math.scalb((perArea + dearest) * largestArea * Math.max(1, slots.copies()), -58));
+                Double.MIN_NORMAL,
+                Math.scalb((perArea + dearest) * largestArea * Math.max(1, stockCopies.copies()), -58));
         this.stockValue = perArea
                 * instance.stocks().stream().mapToDouble(Stock::area).average().orElseThrow();
     }

@@ -26,7 +26,7 @@ import org.cutlab.heuristics.internal.sequential.step.Pattern;
 import org.cutlab.heuristics.internal.sequential.stocks.GreedyStocks;
 import org.cutlab.heuristics.internal.sequential.stocks.StockAssigner;
 import org.cutlab.heuristics.internal.sequential.stocks.StockTask;
-import org.cutlab.models.internal.slots.Slots;
+import org.cutlab.models.internal.StockCopies;
 
 /**
  * Steps 2 and 3 for one grouping after another. With h seconds left, each group's model gets h / (|G| + 1), and step 3 the
@@ -39,7 +39,7 @@ final class Rounds {
     private final StockAssigner assigner;
     private final boolean greedy;
     private final Budget budget;
-    private final Slots slots;
+    private final StockCopies stockCopies;
     private final Random random;
     private final Map<List<Integer>, Optional<List<Row>>> packed = new HashMap<>();
     private final Set<List<Pattern>> assigned = new HashSet<>();
@@ -51,7 +51,7 @@ final class Rounds {
         this.assigner = assigner;
         this.greedy = greedy;
         this.budget = budget;
-        this.slots = new Slots(instance);
+        this.stockCopies = new StockCopies(instance);
         this.random = new Random(budget.seed());
     }
 
@@ -93,8 +93,8 @@ final class Rounds {
             Optional<Plan> start = Stream.concat(early.stream(), greedy ? greedyPlan(levels).stream() : Stream.empty())
                     .min(Comparator.comparingDouble(
                             plan -> Checker.check(instance, plan).objective()));
-            assign(start.map(plan -> StockTask.from(plan, instance, slots, levels))
-                    .orElseGet(() -> new StockTask(instance, slots, levels, Optional.empty())));
+            assign(start.map(plan -> StockTask.from(plan, instance, stockCopies, levels))
+                    .orElseGet(() -> new StockTask(instance, stockCopies, levels, Optional.empty())));
         }
     }
 

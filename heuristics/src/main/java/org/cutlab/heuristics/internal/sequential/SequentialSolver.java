@@ -18,7 +18,7 @@ import org.cutlab.heuristics.internal.sequential.levels.LevelMakers;
 import org.cutlab.heuristics.internal.sequential.step.Context;
 import org.cutlab.heuristics.internal.sequential.step.Effort;
 import org.cutlab.heuristics.internal.sequential.stocks.StockAssigners;
-import org.cutlab.models.internal.grid.Grid;
+import org.cutlab.models.Grid;
 
 /**
  * The sequential heuristic of Luo (2022), algorithm 1 and sections 5.4 and 6.4. Each round groups the orders, packs each

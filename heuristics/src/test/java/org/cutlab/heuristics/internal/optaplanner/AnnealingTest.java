@@ -21,7 +21,7 @@ import org.cutlab.core.Registry;
 import org.cutlab.core.Result;
 import org.cutlab.core.Run;
 import org.cutlab.core.Verdict;
-import org.cutlab.models.internal.mip.LengthProgram;
+import org.cutlab.models.internal.LengthProgram;
 import org.cutlab.testkit.ReferenceCase;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

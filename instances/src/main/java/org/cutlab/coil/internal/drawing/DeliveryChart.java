@@ -7,7 +7,7 @@ import org.cutlab.coil.Instance;
 import org.cutlab.coil.Level;
 import org.cutlab.coil.Order;
 import org.cutlab.coil.Plan;
-import org.cutlab.core.internal.Svg;
+import org.cutlab.io.internal.Svg;
 
 /** Each order's delivered area, as a mark against its interval. */
 final class DeliveryChart {

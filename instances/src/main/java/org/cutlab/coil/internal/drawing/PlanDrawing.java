@@ -15,8 +15,8 @@ import org.cutlab.coil.Plan;
 import org.cutlab.coil.Stock;
 import org.cutlab.coil.internal.Checker;
 import org.cutlab.core.Verdict;
-import org.cutlab.core.internal.Numbers;
-import org.cutlab.core.internal.Svg;
+import org.cutlab.io.internal.Numbers;
+import org.cutlab.io.internal.Svg;
 
 /** A plan as SVG: the cost's parts, each order's delivery, then the stocks, with equal ones shown once. */
 public final class PlanDrawing {

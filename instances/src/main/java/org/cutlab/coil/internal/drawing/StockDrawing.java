@@ -1,6 +1,6 @@
 package org.cutlab.coil.internal.drawing;
 
-import static org.cutlab.core.internal.Svg.pixels;
+import static org.cutlab.io.internal.Svg.pixels;
 
 import java.util.List;
 import java.util.Map;
@@ -9,7 +9,7 @@ import org.cutlab.coil.Instance;
 import org.cutlab.coil.Level;
 import org.cutlab.coil.Order;
 import org.cutlab.coil.Stock;
-import org.cutlab.core.internal.Svg;
+import org.cutlab.io.internal.Svg;
 
 /** One stock with its items. An order's items on a run of equal levels form one block, ruled along the cuts. */
 record StockDrawing(Svg svg, Instance instance, Scale scale, double left, double top) {

@@ -13,10 +13,10 @@ import org.cutlab.coil.Order;
 import org.cutlab.coil.Stock;
 import org.cutlab.coil.Weights;
 import org.cutlab.core.InputException;
-import org.cutlab.core.internal.Faults;
-import org.cutlab.core.internal.Limits;
-import org.cutlab.core.internal.Numbers;
-import org.cutlab.core.internal.Svg;
+import org.cutlab.io.internal.Faults;
+import org.cutlab.io.internal.Limits;
+import org.cutlab.io.internal.Numbers;
+import org.cutlab.io.internal.Svg;
 
 /**
  * BPPLIB's one-dimensional files: the number of lines that follow, the capacity, then a size on each line, with its demand

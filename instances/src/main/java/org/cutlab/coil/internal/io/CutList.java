@@ -10,7 +10,7 @@ import org.cutlab.coil.Level;
 import org.cutlab.coil.Order;
 import org.cutlab.coil.Plan;
 import org.cutlab.coil.Stock;
-import org.cutlab.core.internal.Json;
+import org.cutlab.io.internal.Json;
 
 /** A plan as a table, with a row for each order on each level of each stock cut. */
 public final class CutList {

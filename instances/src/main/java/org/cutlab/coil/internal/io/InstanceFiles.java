@@ -1,8 +1,8 @@
 package org.cutlab.coil.internal.io;
 
-import static org.cutlab.core.internal.table.Column.day;
-import static org.cutlab.core.internal.table.Column.number;
-import static org.cutlab.core.internal.table.Column.text;
+import static org.cutlab.io.internal.table.Column.day;
+import static org.cutlab.io.internal.table.Column.number;
+import static org.cutlab.io.internal.table.Column.text;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -11,14 +11,14 @@ import java.util.stream.Stream;
 import org.cutlab.coil.Instance;
 import org.cutlab.core.InputException;
 import org.cutlab.core.ReadOptions;
-import org.cutlab.core.internal.Faults;
-import org.cutlab.core.internal.Fields;
-import org.cutlab.core.internal.Json;
-import org.cutlab.core.internal.Limits;
-import org.cutlab.core.internal.TextFiles;
-import org.cutlab.core.internal.table.Column;
-import org.cutlab.core.internal.table.PackingSolverTables;
-import org.cutlab.core.internal.table.Tables;
+import org.cutlab.io.internal.Faults;
+import org.cutlab.io.internal.Fields;
+import org.cutlab.io.internal.Json;
+import org.cutlab.io.internal.Limits;
+import org.cutlab.io.internal.TextFiles;
+import org.cutlab.io.internal.table.Column;
+import org.cutlab.io.internal.table.PackingSolverTables;
+import org.cutlab.io.internal.table.Tables;
 
 /** Recognises an instance file's format and hands it to the reader. */
 public final class InstanceFiles {

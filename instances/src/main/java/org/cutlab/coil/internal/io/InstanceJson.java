@@ -12,9 +12,9 @@ import org.cutlab.coil.Order;
 import org.cutlab.coil.Stock;
 import org.cutlab.coil.Weights;
 import org.cutlab.core.InputException;
-import org.cutlab.core.internal.Faults;
-import org.cutlab.core.internal.Fields;
-import org.cutlab.core.internal.Json;
+import org.cutlab.io.internal.Faults;
+import org.cutlab.io.internal.Fields;
+import org.cutlab.io.internal.Json;
 
 /** The instance file. */
 public final class InstanceJson {

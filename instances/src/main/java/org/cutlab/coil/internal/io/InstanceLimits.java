@@ -7,9 +7,9 @@ import org.cutlab.coil.Instance;
 import org.cutlab.coil.Order;
 import org.cutlab.coil.Stock;
 import org.cutlab.core.InputException;
-import org.cutlab.core.internal.Faults;
-import org.cutlab.core.internal.Limits;
-import org.cutlab.core.internal.Numbers;
+import org.cutlab.io.internal.Faults;
+import org.cutlab.io.internal.Limits;
+import org.cutlab.io.internal.Numbers;
 
 /** Makes an instance that was read, unless a small file implies more than any solver could hold. */
 final class InstanceLimits {

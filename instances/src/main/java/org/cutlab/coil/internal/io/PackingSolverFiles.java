@@ -8,11 +8,11 @@ import org.cutlab.coil.Order;
 import org.cutlab.coil.Stock;
 import org.cutlab.coil.Weights;
 import org.cutlab.core.ReadOptions;
-import org.cutlab.core.internal.Faults;
-import org.cutlab.core.internal.Fields;
-import org.cutlab.core.internal.Limits;
-import org.cutlab.core.internal.Numbers;
-import org.cutlab.core.internal.table.PackingSolverTables;
+import org.cutlab.io.internal.Faults;
+import org.cutlab.io.internal.Fields;
+import org.cutlab.io.internal.Limits;
+import org.cutlab.io.internal.Numbers;
+import org.cutlab.io.internal.table.PackingSolverTables;
 
 /** PackingSolver's {@code X_items.csv} and {@code X_bins.csv}: fixed sizes and exact demands. */
 final class PackingSolverFiles {

@@ -16,9 +16,9 @@ import org.cutlab.coil.Level;
 import org.cutlab.coil.Order;
 import org.cutlab.coil.Plan;
 import org.cutlab.coil.Stock;
-import org.cutlab.core.internal.Faults;
-import org.cutlab.core.internal.Fields;
-import org.cutlab.core.internal.Json;
+import org.cutlab.io.internal.Faults;
+import org.cutlab.io.internal.Fields;
+import org.cutlab.io.internal.Json;
 
 /** The {@code stocks} field of a result file. */
 public final class PlanJson {

@@ -16,7 +16,7 @@ import org.cutlab.coil.Order;
 import org.cutlab.coil.Plan;
 import org.cutlab.coil.Stock;
 import org.cutlab.coil.Weights;
-import org.cutlab.core.internal.Svg;
+import org.cutlab.io.internal.Svg;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;

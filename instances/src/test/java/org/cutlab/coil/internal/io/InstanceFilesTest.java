@@ -12,7 +12,7 @@ import org.cutlab.coil.Instance;
 import org.cutlab.coil.Order;
 import org.cutlab.coil.Stock;
 import org.cutlab.core.ReadOptions;
-import org.cutlab.core.internal.TextFiles;
+import org.cutlab.io.internal.TextFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -25,8 +25,8 @@ import org.cutlab.coil.Stock;
 import org.cutlab.coil.Weights;
 import org.cutlab.core.InputException;
 import org.cutlab.core.ReadOptions;
-import org.cutlab.core.internal.Json;
-import org.cutlab.core.internal.table.FolderText;
+import org.cutlab.io.internal.Json;
+import org.cutlab.io.internal.table.FolderText;
 
 class ReaderPropertiesTest {
     private static final Coil COIL = new Coil();

@@ -1,4 +1,4 @@
-/** The single-resource CP model of Luo (2022), on Choco and on CP-SAT. */
+/** The search that is tailored to CP_SR. */
 @NullMarked
 package org.cutlab.models.internal.cpsr;
 

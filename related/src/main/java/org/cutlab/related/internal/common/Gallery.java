@@ -1,6 +1,6 @@
 package org.cutlab.related.internal.common;
 
-import org.cutlab.core.internal.Svg;
+import org.cutlab.io.internal.Svg;
 
 /** A drawing of captioned rectangles in rows, all at one scale. Within each, y points up. */
 public final class Gallery {

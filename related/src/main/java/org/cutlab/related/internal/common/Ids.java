@@ -3,7 +3,7 @@ package org.cutlab.related.internal.common;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.cutlab.core.internal.Fields;
+import org.cutlab.io.internal.Fields;
 
 /** Finds what a plan names in its instance. */
 public final class Ids {

@@ -8,14 +8,14 @@ import java.util.stream.Collectors;
 import org.cutlab.core.InputException;
 import org.cutlab.core.Problem;
 import org.cutlab.core.ReadOptions;
-import org.cutlab.core.internal.Faults;
-import org.cutlab.core.internal.Fields;
-import org.cutlab.core.internal.Json;
-import org.cutlab.core.internal.Limits;
-import org.cutlab.core.internal.Spelling;
-import org.cutlab.core.internal.TextFiles;
-import org.cutlab.core.internal.table.Column;
-import org.cutlab.core.internal.table.Tables;
+import org.cutlab.io.internal.Faults;
+import org.cutlab.io.internal.Fields;
+import org.cutlab.io.internal.Json;
+import org.cutlab.io.internal.Limits;
+import org.cutlab.io.internal.Spelling;
+import org.cutlab.io.internal.TextFiles;
+import org.cutlab.io.internal.table.Column;
+import org.cutlab.io.internal.table.Tables;
 import org.jspecify.annotations.Nullable;
 
 /** A problem with one set of rules, whose instances are JSON files or tables that name it. */

@@ -1,7 +1,8 @@
 package org.cutlab.heuristics.internal.sequential.groups;
 
+import static org.cutlab.engines.Expression.sum;
+
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,16 +10,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.chocosolver.solver.Model;
 import org.chocosolver.solver.search.strategy.Search;
-import org.chocosolver.solver.variables.BoolVar;
-import org.chocosolver.solver.variables.IntVar;
 import org.cutlab.core.Budget;
+import org.cutlab.engines.Engine;
+import org.cutlab.engines.Expression;
+import org.cutlab.engines.Minimisation;
+import org.cutlab.engines.Model;
+import org.cutlab.engines.Variable;
 import org.cutlab.heuristics.internal.sequential.step.Context;
 import org.cutlab.heuristics.internal.sequential.step.Overlap;
-import org.cutlab.heuristics.internal.sequential.step.StallingSearch;
-import org.cutlab.models.internal.choco.Choco;
 
 /**
  * CP^S1 of Luo (2022), models (4.11) and (6.5), on Choco. x_i is the group of order i.
@@ -48,29 +50,27 @@ final class CpGrouper implements Grouper {
         if (groups < conflicts.clique().size()) {
             return Optional.empty();
         }
-        Model model = Choco.model(budget);
-        IntVar[] x = model.intVarArray("x", conflicts.orders(), 0, groups - 1, false);
-        List<Grouping> found = new ArrayList<>();
-        separateConflicts(model, x, budget);
-        hopeless.forEach(
-                orders -> model.notAllEqual(orders.stream().map(i -> x[i]).toArray(IntVar[]::new))
-                        .post());
-        Map<List<Integer>, BoolVar> together = new HashMap<>();
+        Model model = Model.on(Engine.CHOCO, budget);
+        List<Variable> x = IntStream.range(0, conflicts.orders())
+                .mapToObj(i -> model.integer(0, groups - 1L, "x", i))
+                .toList();
+        Map<List<Integer>, Variable> together = new HashMap<>();
+        BiFunction<Integer, Integer, Variable> same = (i, other) -> together.computeIfAbsent(
+                List.of(i, other), pair -> model.truth(x.get(i).equalTo(x.get(other))));
+        separateConflicts(model, x);
+        hopeless.forEach(orders -> model.add(sum(
+                        orders.subList(1, orders.size()),
+                        i -> same.apply(orders.get(0), i).not())
+                .atLeast(1)));
         returned.stream()
                 .filter(earlier -> earlier.groups().size() <= groups)
-                .forEach(earlier -> cut(model, x, earlier, together, budget));
-        if (conflicts.byDueDate()) {
-            new DueDateSpread(context.instance(), conflicts).minimise(model, x, groups);
-        } else {
-            minimiseGroups(model, x, groups);
-        }
-        StallingSearch.run(
-                context,
-                model.getSolver(),
-                budget,
-                () -> found.add(
-                        Grouping.of(Arrays.stream(x).mapToInt(IntVar::getValue).toArray())));
-        Optional<Grouping> best = found.stream().reduce((worse, better) -> better);
+                .forEach(earlier -> cut(model, earlier, same));
+        Minimisation search = conflicts.byDueDate()
+                ? new DueDateSpread(context, conflicts).minimise(model, x, groups)
+                : minimiseGroups(model, x);
+        Optional<Grouping> best = search.best()
+                .map(solution ->
+                        Grouping.of(x.stream().mapToInt(solution::count).toArray()));
         best.ifPresent(returned::add);
         best.ifPresent(grouping -> grouping.groups().forEach(this::learn));
         return best;
@@ -89,39 +89,36 @@ final class CpGrouper implements Grouper {
                 .forEach(hopeless::add);
     }
 
-    private void separateConflicts(Model model, IntVar[] x, Budget budget) {
-        for (int i = 0; i < x.length; i++) {
-            budget.stopIfOver();
+    private void separateConflicts(Model model, List<Variable> x) {
+        for (int i = 0; i < x.size(); i++) {
             for (int other = 0; other < i; other++) {
                 if (conflicts.between(i, other)) {
-                    model.arithm(x[i], "!=", x[other]).post();
+                    model.add(x.get(i).equalTo(x.get(other)).not());
                 }
             }
         }
     }
 
     /** Labels are interchangeable, so a clique takes the first ones. */
-    private void minimiseGroups(Model model, IntVar[] x, int groups) {
+    private Minimisation minimiseGroups(Model model, List<Variable> x) {
         List<Integer> clique = conflicts.clique();
         for (int r = 0; r < clique.size(); r++) {
-            model.arithm(x[clique.get(r)], "=", r).post();
+            model.add(x.get(clique.get(r)).equalTo(r));
         }
-        IntVar last = model.intVar("last", 0, groups - 1);
-        model.max(last, x).post();
-        model.setObjective(Model.MINIMIZE, last);
-        model.getSolver()
-                .setSearch(Search.inputOrderLBSearch(
-                        conflicts.byEnd().stream().map(i -> x[i]).toArray(IntVar[]::new)));
+        return context.minimise(model, model.max(x), 0)
+                .searching(
+                        (choco, byEnd) -> {
+                            choco.solver().setSearch(Search.inputOrderLBSearch(choco.variables(byEnd)));
+                            return choco.loop();
+                        },
+                        conflicts.byEnd().stream().map(x::get).toList());
     }
 
-    private void cut(Model model, IntVar[] x, Grouping earlier, Map<List<Integer>, BoolVar> together, Budget budget) {
-        BiFunction<Integer, Integer, BoolVar> same = (i, other) -> together.computeIfAbsent(
-                List.of(i, other), pair -> model.arithm(x[i], "=", x[other]).reify());
-        List<BoolVar> changes = new ArrayList<>();
+    private void cut(Model model, Grouping earlier, BiFunction<Integer, Integer, Variable> same) {
+        List<Expression> changes = new ArrayList<>();
         List<List<Integer>> groups = earlier.groups();
-        boolean mayJoin = conflicts.byDueDate() || groups.size() == x.length;
+        boolean mayJoin = conflicts.byDueDate() || groups.size() == conflicts.orders();
         for (int r = 0; r < groups.size(); r++) {
-            budget.stopIfOver();
             int first = groups.get(r).get(0);
             groups.get(r).stream()
                     .skip(1)
@@ -131,6 +128,6 @@ final class CpGrouper implements Grouper {
                     .filter(other -> !conflicts.between(first, other))
                     .forEach(other -> changes.add(same.apply(other, first)));
         }
-        (changes.isEmpty() ? model.falseConstraint() : model.sum(changes.toArray(BoolVar[]::new), ">=", 1)).post();
+        model.add(sum(changes).atLeast(1));
     }
 }

@@ -1,5 +1,7 @@
 package org.cutlab.heuristics.internal.sequential.groups;
 
+import static org.cutlab.engines.Expression.sum;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,24 +11,30 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.chocosolver.solver.Model;
 import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.search.strategy.selectors.variables.InputOrder;
 import org.chocosolver.solver.variables.IntVar;
 import org.cutlab.coil.Instance;
+import org.cutlab.engines.ChocoRun;
+import org.cutlab.engines.Minimisation;
+import org.cutlab.engines.Model;
+import org.cutlab.engines.Variable;
+import org.cutlab.heuristics.internal.sequential.step.Context;
 
 /**
  * The objective of Luo (2022), model (6.5): min Σ_i (d_i − t_{x_i})² over whole centres t_r ≥ t_{r+1}. Dates are counted from
  * the first, and scaled to at most 1000 steps when they span more or are not whole. Orders without one add nothing.
  */
 final class DueDateSpread {
+    private final Context context;
     private final Instance instance;
     private final Conflicts conflicts;
     private final int[] due;
     private final int span;
 
-    DueDateSpread(Instance instance, Conflicts conflicts) {
-        this.instance = instance;
+    DueDateSpread(Context context, Conflicts conflicts) {
+        this.context = context;
+        this.instance = context.instance();
         this.conflicts = conflicts;
         double[] dates = instance.orders().stream()
                 .flatMapToDouble(order -> order.due().stream())
@@ -43,29 +51,28 @@ final class DueDateSpread {
                 .toArray();
     }
 
-    void minimise(Model model, IntVar[] x, int groups) {
-        IntVar[] t = model.intVarArray("t", groups, 0, span, false);
+    Minimisation minimise(Model model, List<Variable> x, int groups) {
+        List<Variable> t = IntStream.range(0, groups)
+                .mapToObj(r -> model.integer(0, span, "t", r))
+                .toList();
         for (int r = 1; r < groups; r++) {
-            model.arithm(t[r - 1], ">=", t[r]).post();
+            model.add(t.get(r - 1).atLeast(t.get(r)));
         }
-        List<IntVar> squares = new ArrayList<>();
-        for (int i = 0; i < x.length; i++) {
+        List<Variable> squares = new ArrayList<>();
+        for (int i = 0; i < x.size(); i++) {
             if (instance.order(i).due().isPresent()) {
-                IntVar centre = model.intVar(0, span, true);
-                IntVar square = model.intVar(0, span * span, true);
-                model.element(centre, t, x[i], 0).post();
-                model.square(square, model.offset(centre, -due[i])).post();
-                squares.add(square);
+                Variable distance = model.variable(model.element(t, x.get(i)).minus(due[i]));
+                squares.add(model.product(distance, distance));
             }
         }
-        IntVar total = model.intVar("spread", 0, squares.size() * span * span, true);
-        model.sum(squares.toArray(IntVar[]::new), "=", total).post();
-        model.setObjective(Model.MINIMIZE, total);
-        branchTowards(merged(groups), model, x, t);
+        return context.minimise(model, sum(squares), 0)
+                .searching(
+                        (choco, targets) -> branchTowards(targets, choco, choco.variables(x), choco.variables(t)),
+                        merged(groups));
     }
 
     /** Branches on the labels and then the centres, each time on the value nearest to that in the given groups. */
-    private void branchTowards(List<List<Integer>> groups, Model model, IntVar[] x, IntVar[] t) {
+    private boolean branchTowards(List<List<Integer>> groups, ChocoRun choco, IntVar[] x, IntVar[] t) {
         Map<IntVar, Integer> target = new HashMap<>();
         for (int r = 0; r < groups.size(); r++) {
             for (int i : groups.get(r)) {
@@ -75,11 +82,12 @@ final class DueDateSpread {
                 target.put(t[r], (int) Math.round(mean(groups.get(r))));
             }
         }
-        model.getSolver()
+        choco.solver()
                 .setSearch(Search.intVarSearch(
-                        new InputOrder<>(model),
+                        new InputOrder<>(choco.solver().getModel()),
                         variable -> nearest(variable, target.getOrDefault(variable, 0)),
                         Stream.concat(Arrays.stream(x), Arrays.stream(t)).toArray(IntVar[]::new)));
+        return choco.loop();
     }
 
     private static int nearest(IntVar variable, int value) {

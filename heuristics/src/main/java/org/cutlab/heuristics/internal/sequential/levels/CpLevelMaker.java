@@ -1,5 +1,7 @@
 package org.cutlab.heuristics.internal.sequential.levels;
 
+import static org.cutlab.engines.Expression.sum;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -7,20 +9,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
-import org.chocosolver.solver.Model;
 import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.search.strategy.selectors.variables.InputOrder;
 import org.chocosolver.solver.variables.IntVar;
 import org.cutlab.coil.Weights;
 import org.cutlab.core.Budget;
 import org.cutlab.core.InputException;
+import org.cutlab.engines.ChocoRun;
+import org.cutlab.engines.Engine;
+import org.cutlab.engines.Expression;
+import org.cutlab.engines.Model;
+import org.cutlab.engines.Solution;
+import org.cutlab.engines.Variable;
 import org.cutlab.heuristics.internal.sequential.step.Context;
 import org.cutlab.heuristics.internal.sequential.step.Pattern;
-import org.cutlab.heuristics.internal.sequential.step.StallingSearch;
-import org.cutlab.models.internal.choco.Choco;
-import org.cutlab.models.internal.choco.RealObjective;
+import org.cutlab.models.Grid;
 
 /**
  * CP^S2 of Luo (2022), model (4.14), on Choco. x_ip is the level of order i's p-th item, or the dummy level D, which is last.
@@ -45,81 +49,69 @@ final class CpLevelMaker implements LevelMaker {
 
     @Override
     public Optional<List<Row>> pack(Context context, LevelTask task, List<Row> start, Budget budget) {
-        Model model = Choco.model(budget);
+        Model model = Model.on(Engine.CHOCO, budget);
         int[] widthOf = IntStream.range(0, task.widths().size())
                 .flatMap(h -> IntStream.range(0, task.widths().get(h).levels()).map(j -> h))
                 .toArray();
-        List<List<IntVar>> x = task.demands().stream()
-                .map(demand -> items(model, demand, widthOf.length, budget))
+        List<List<Variable>> x = task.demands().stream()
+                .map(demand -> items(model, demand, widthOf.length))
                 .toList();
-        IntVar[] all = x.stream().flatMap(List::stream).toArray(IntVar[]::new);
-        if (all.length == 0) {
+        List<Variable> all = x.stream().flatMap(List::stream).toList();
+        if (all.isEmpty()) {
             return Optional.of(List.of());
         }
+        Grid grid = context.grid();
         int[] w = task.demands().stream()
-                .flatMapToInt(demand -> IntStream.range(0, demand.most())
-                        .map(p -> context.grid().width(demand.order())))
+                .flatMapToInt(demand -> IntStream.range(0, demand.most()).map(p -> grid.width(demand.order())))
                 .toArray();
         long total = Arrays.stream(w).asLongStream().sum();
         if (total >= Integer.MAX_VALUE / 2) {
             throw new InputException("the widths are too fine for levels=cp; use levels=mip");
         }
-        IntVar[] loads = IntStream.rangeClosed(0, widthOf.length)
-                .mapToObj(j -> model.intVar(
+        List<Variable> loads = IntStream.rangeClosed(0, widthOf.length)
+                .mapToObj(j -> model.measure(
                         0,
                         j == widthOf.length
-                                ? (int) total
-                                : context.grid()
-                                        .stockWidth(
-                                                task.widths().get(widthOf[j]).stock()),
-                        true))
-                .toArray(IntVar[]::new);
-        model.binPacking(all, w, loads, 0).post();
-
+                                ? total
+                                : grid.stockWidth(task.widths().get(widthOf[j]).stock()),
+                        "load",
+                        j))
+                .toList();
+        model.pack(all, w, loads);
         Weights weights = task.instance().weights();
-        List<IntVar> terms = new ArrayList<>(List.of(loads[widthOf.length]));
+        LevelTask.Demand any = task.demands().get(0);
         // What the dummy level holds is what the other levels do not.
-        List<Double> costs = new ArrayList<>(List.of(weights.fulfilled()
-                * task.demands().get(0).width()
-                / context.grid().width(task.demands().get(0).order())));
+        List<Expression> costs = new ArrayList<>(
+                List.of(loads.get(widthOf.length).times(weights.fulfilled() * any.width() / grid.width(any.order()))));
         for (int j = 0; j < widthOf.length; j++) {
-            budget.stopIfOver();
-            if (task.instance().maxPartitions() < all.length) {
-                model.count(j, all, model.intVar(0, task.instance().maxPartitions()))
-                        .post();
+            if (task.instance().maxPartitions() < all.size()) {
+                model.count(all, j, task.instance().maxPartitions());
             }
-            terms.add(model.arithm(loads[j], ">", 0).reify());
-            costs.add(weights.stock() * task.widths().get(widthOf[j]).width());
+            costs.add(model.truth(loads.get(j).atLeast(1))
+                    .times(weights.stock() * task.widths().get(widthOf[j]).width()));
         }
-        branch(model, task, x, start);
-        context.listener().model(model.getNbVars(), model.getNbCstrs());
-
-        AtomicReference<List<Row>> best = new AtomicReference<>();
-        Choco.minimise(
-                model,
-                new RealObjective(terms, costs),
-                budget,
-                StallingSearch.watch(context, model.getSolver(), () -> best.set(decode(task, x, widthOf))));
-        return Optional.ofNullable(best.get());
+        return context.minimise(model, sum(costs), 0)
+                .searching((choco, items) -> branch(choco, task, items, start), x)
+                .best()
+                .map(solution -> decode(task, x, widthOf, solution));
     }
 
-    private static List<IntVar> items(Model model, LevelTask.Demand demand, int dummy, Budget budget) {
-        List<IntVar> items = new ArrayList<>();
+    private static List<Variable> items(Model model, LevelTask.Demand demand, int dummy) {
+        List<Variable> items = new ArrayList<>();
         for (int p = 0; p < demand.most(); p++) {
-            budget.stopIfOver();
-            items.add(model.intVar(0, dummy, false));
+            items.add(model.integer(0, dummy, "x", demand.order(), p));
             if (p < demand.least()) {
-                model.arithm(items.get(p), "!=", dummy).post();
+                model.add(items.get(p).equalTo(dummy).not());
             }
             if (p > 0) {
-                model.arithm(items.get(p - 1), "<=", items.get(p)).post();
+                model.add(items.get(p - 1).atMost(items.get(p)));
             }
         }
         return items;
     }
 
     /** Widest items first, each to its level in the start if it can, and otherwise to the first that takes it. */
-    private static void branch(Model model, LevelTask task, List<List<IntVar>> x, List<Row> start) {
+    private static boolean branch(ChocoRun choco, LevelTask task, List<List<Variable>> x, List<Row> start) {
         Map<IntVar, Integer> target = new HashMap<>();
         int[] placed = new int[x.size()];
         int first = 0;
@@ -132,7 +124,7 @@ final class CpLevelMaker implements LevelMaker {
                                     .getOrDefault(task.demands().get(d).order(), 0);
                             n > 0;
                             n--) {
-                        target.put(x.get(d).get(placed[d]++), first + j);
+                        target.put(choco.variable(x.get(d).get(placed[d]++)), first + j);
                     }
                 }
             }
@@ -143,22 +135,24 @@ final class CpLevelMaker implements LevelMaker {
                 .boxed()
                 .sorted(Comparator.comparingDouble(d -> -task.demands().get(d).width()))
                 .flatMap(d -> x.get(d).stream())
+                .map(choco::variable)
                 .toArray(IntVar[]::new);
-        model.getSolver()
+        choco.solver()
                 .setSearch(Search.intVarSearch(
-                        new InputOrder<>(model),
+                        new InputOrder<>(choco.solver().getModel()),
                         item -> {
                             int level = target.getOrDefault(item, otherwise);
                             return item.contains(level) ? level : item.getLB();
                         },
                         widestFirst));
+        return choco.loop();
     }
 
-    private static List<Row> decode(LevelTask task, List<List<IntVar>> x, int[] widthOf) {
+    private static List<Row> decode(LevelTask task, List<List<Variable>> x, int[] widthOf, Solution solution) {
         int[][] counts = new int[widthOf.length + 1][x.size()];
         for (int d = 0; d < x.size(); d++) {
-            for (IntVar item : x.get(d)) {
-                counts[item.getValue()][d]++;
+            for (Variable item : x.get(d)) {
+                counts[solution.count(item)][d]++;
             }
         }
         return IntStream.range(0, widthOf.length)

@@ -1,20 +1,25 @@
 package org.cutlab.heuristics.internal.sequential.levels;
 
+import static org.cutlab.engines.Expression.sum;
+
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.cutlab.coil.Instance;
 import org.cutlab.coil.Weights;
 import org.cutlab.core.Budget;
+import org.cutlab.engines.Engine;
+import org.cutlab.engines.Expression;
+import org.cutlab.engines.Minimisation;
+import org.cutlab.engines.Model;
+import org.cutlab.engines.Solution;
+import org.cutlab.engines.Variable;
 import org.cutlab.heuristics.internal.sequential.step.Context;
 import org.cutlab.heuristics.internal.sequential.step.Pattern;
-import org.cutlab.models.internal.mip.Point;
-import org.cutlab.models.internal.mip.Program;
-import org.cutlab.models.internal.mip.Scip;
-import org.cutlab.models.internal.mip.Sum;
-import org.cutlab.models.internal.mip.Variable;
 
 /**
  * MIP^S2 of Luo (2022), model (4.13), on SCIP. x_ijh counts order i's items on level j of width h, and s_jh opens the level.
@@ -28,7 +33,7 @@ import org.cutlab.models.internal.mip.Variable;
  * The levels are not ordered by fill (4.13f), since SCIP's rounding cannot meet those rows and often finds no solution.
  */
 final class MipLevelMaker implements LevelMaker {
-    private record Slot(int width, int number, Variable open, List<Variable> counts, Sum fill) {}
+    private record LevelVariables(int width, int number, Variable open, List<Variable> counts, Expression fill) {}
 
     @Override
     public long size(LevelTask task) {
@@ -37,87 +42,80 @@ final class MipLevelMaker implements LevelMaker {
 
     @Override
     public Optional<List<Row>> pack(Context context, LevelTask task, List<Row> start, Budget budget) {
-        Program program = new Program(budget);
-        Weights weights = task.instance().weights();
-        List<Slot> slots = new ArrayList<>();
-        Sum objective = new Sum();
+        Model model = Model.on(Engine.SCIP, budget);
+        List<LevelVariables> levels = new ArrayList<>();
         for (int h = 0; h < task.widths().size(); h++) {
             for (int j = 0; j < task.widths().get(h).levels(); j++) {
-                Slot slot = addLevel(program, task, h, j);
-                objective
-                        .plus(weights.stock() * task.widths().get(h).width(), slot.open())
-                        .plus(-weights.fulfilled(), slot.fill());
-                slots.add(slot);
+                levels.add(addLevel(model, task, h, j));
             }
         }
         for (int d = 0; d < task.demands().size(); d++) {
-            Sum items = new Sum();
-            for (Slot slot : slots) {
-                items.plus(1, slot.counts().get(d));
-            }
-            program.between(
-                    task.demands().get(d).least(), items, task.demands().get(d).most());
+            int demand = d;
+            model.add(sum(levels, level -> level.counts().get(demand))
+                    .between(
+                            task.demands().get(d).least(), task.demands().get(d).most()));
         }
-        program.minimise(objective);
-        context.listener().model(program.variables(), program.constraints());
-
-        double scale = weights.stock()
-                * task.demands().stream()
-                        .mapToDouble(demand -> demand.most() * demand.width())
-                        .sum();
-        Scip scip = new Scip(program)
-                .stoppingAt(context.effort().gap() * scale, context.effort().stall());
+        Weights weights = task.instance().weights();
+        Minimisation search = context.minimise(
+                model,
+                sum(
+                        levels,
+                        level -> level.open()
+                                .times(weights.stock()
+                                        * task.widths().get(level.width()).width())
+                                .minus(level.fill().times(weights.fulfilled()))),
+                weights.stock()
+                        * task.demands().stream()
+                                .mapToDouble(demand -> demand.most() * demand.width())
+                                .sum());
         if (!start.isEmpty()) {
-            scip.startingFrom(encode(program, task, slots, start));
+            search.startingFrom(Solution.of(model, values(task, levels, start)));
         }
         AtomicReference<List<Row>> best = new AtomicReference<>();
-        scip.solve(
-                budget,
-                (solution, bound) -> best.set(slots.stream()
-                        .flatMap(slot ->
-                                task
-                                        .row(
-                                                slot.width(),
-                                                slot.counts().stream()
-                                                        .mapToInt(solution::count)
-                                                        .toArray())
-                                        .stream())
-                        .toList()));
+        search.run(solution -> best.set(levels.stream()
+                .flatMap(level ->
+                        task
+                                .row(
+                                        level.width(),
+                                        level.counts().stream()
+                                                .mapToInt(solution::count)
+                                                .toArray())
+                                .stream())
+                .toList()));
         return Optional.ofNullable(best.get());
     }
 
-    private static Slot addLevel(Program program, LevelTask task, int h, int j) {
-        Variable open = program.binary("s_" + j + "_" + h);
-        List<Variable> counts = new ArrayList<>();
-        Sum fill = new Sum();
-        for (LevelTask.Demand demand : task.demands()) {
-            Variable count = program.integer("x_" + demand.order() + "_" + j + "_" + h, demand.most());
-            counts.add(count);
-            fill.plus(demand.width(), count);
-        }
-        program.atMost(new Sum().plus(1, fill).minus(task.widths().get(h).width(), open), 0);
+    private static LevelVariables addLevel(Model model, LevelTask task, int h, int j) {
+        Variable open = model.binary("s", j, h);
+        List<Variable> counts = task.demands().stream()
+                .map(demand -> model.integer(0, demand.most(), "x", demand.order(), j, h))
+                .toList();
+        Expression fill = sum(IntStream.range(0, counts.size())
+                .mapToObj(d -> counts.get(d).times(task.demands().get(d).width()))
+                .toList());
+        model.add(fill.atMost(open.times(task.widths().get(h).width())));
         if (task.instance().maxPartitions() != Instance.UNLIMITED) {
-            program.atMost(Sum.of(counts).minus(task.instance().maxPartitions(), open), 0);
+            model.add(sum(counts).atMost(open.times(task.instance().maxPartitions())));
         }
-        return new Slot(h, j, open, counts, fill);
+        return new LevelVariables(h, j, open, counts, fill);
     }
 
-    private static Point encode(Program program, LevelTask task, List<Slot> slots, List<Row> start) {
+    private static Map<Variable, Integer> values(LevelTask task, List<LevelVariables> levels, List<Row> start) {
         List<List<Pattern>> byWidth = IntStream.range(0, task.widths().size())
                 .mapToObj(h -> LevelTask.at(h, start))
                 .toList();
-        Point point = program.origin();
-        for (Slot slot : slots) {
-            if (slot.number() < byWidth.get(slot.width()).size()) {
-                Pattern pattern = byWidth.get(slot.width()).get(slot.number());
-                point.set(slot.open(), 1);
+        Map<Variable, Integer> values = new HashMap<>();
+        for (LevelVariables level : levels) {
+            if (level.number() < byWidth.get(level.width()).size()) {
+                Pattern pattern = byWidth.get(level.width()).get(level.number());
+                values.put(level.open(), 1);
                 for (int d = 0; d < task.demands().size(); d++) {
-                    point.set(
-                            slot.counts().get(d),
+                    values.put(
+                            level.counts().get(d),
                             pattern.items().getOrDefault(task.demands().get(d).order(), 0));
                 }
             }
         }
-        return point;
+        return values;
     }
 }

@@ -3,7 +3,23 @@ package org.cutlab.heuristics.internal.sequential.step;
 import org.cutlab.coil.Instance;
 import org.cutlab.coil.Plan;
 import org.cutlab.core.Listener;
-import org.cutlab.models.internal.grid.Grid;
+import org.cutlab.engines.Engine;
+import org.cutlab.engines.Expression;
+import org.cutlab.engines.Minimisation;
+import org.cutlab.engines.Model;
+import org.cutlab.models.Grid;
 
-/** What every step of one run is given. Steps tell the listener the sizes of their models, and nothing else. */
-public record Context(Instance instance, Grid grid, Effort effort, Listener<Plan> listener) {}
+/** What every step of one run is given. Steps tell the listener of their models' sizes and work, and never of plans or bounds. */
+public record Context(Instance instance, Grid grid, Effort effort, Listener<Plan> listener) {
+    /**
+     * A step's search, which gives up as the effort says.
+     *
+     * @param scale the size of costs that its gap is measured against
+     */
+    public Minimisation minimise(Model model, Expression objective, double scale) {
+        return model.minimise(objective)
+                .reportingTo(listener)
+                .within(effort.gap() * scale)
+                .stallingAfter(model.engine() == Engine.CHOCO ? effort.stallFails() : effort.stall());
+    }
+}

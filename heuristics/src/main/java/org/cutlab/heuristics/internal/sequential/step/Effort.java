@@ -13,6 +13,6 @@ public record Effort(double gap, int stall, long largest) {
 
     /** The stall limit for a CP search, whose nodes are much cheaper than a MIP's. */
     public long stallFails() {
-        return stall == 0 ? Long.MAX_VALUE : (long) FAILS_PER_NODE * stall;
+        return (long) FAILS_PER_NODE * stall;
     }
 }

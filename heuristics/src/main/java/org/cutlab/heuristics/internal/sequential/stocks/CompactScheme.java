@@ -1,5 +1,7 @@
 package org.cutlab.heuristics.internal.sequential.stocks;
 
+import static org.cutlab.engines.Expression.sum;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -8,11 +10,11 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cutlab.engines.Model;
+import org.cutlab.engines.Variable;
 import org.cutlab.heuristics.internal.sequential.step.Pattern;
-import org.cutlab.models.internal.mip.Program;
-import org.cutlab.models.internal.mip.Sum;
-import org.cutlab.models.internal.mip.Variable;
-import org.cutlab.models.internal.slots.Slots;
+import org.cutlab.models.internal.StockCopies;
 
 /**
  * The scheme of Luo (2022), model (4.17): level k may open a stock of type h (q_kh), and a later level j of its treatment may
@@ -26,8 +28,8 @@ import org.cutlab.models.internal.slots.Slots;
 final class CompactScheme implements Scheme {
     @Override
     public long size(StockTask task) {
-        long types = IntStream.range(0, task.slots().copies())
-                .filter(k -> !task.slots().likePrevious(k))
+        long types = IntStream.range(0, task.stockCopies().copies())
+                .filter(k -> !task.stockCopies().likePrevious(k))
                 .count();
         return types
                 * task.levels().stream()
@@ -39,46 +41,48 @@ final class CompactScheme implements Scheme {
     }
 
     @Override
-    public List<Bin> add(Program program, StockTask task, Start start) {
-        Slots slots = task.slots();
+    public List<Bin> add(Model model, StockTask task, Start start) {
+        StockCopies stockCopies = task.stockCopies();
         List<SortedMap<Integer, Double>> given = task.startByCopy();
-        List<Sum> placed = task.levels().stream().map(level -> new Sum()).toList();
+        List<List<Variable>> placed = Stream.<List<Variable>>generate(ArrayList::new)
+                .limit(task.levels().size())
+                .toList();
         List<Bin> bins = new ArrayList<>();
-        for (int first = 0, end = 1; end <= slots.copies(); end++) {
-            if (end == slots.copies() || !slots.likePrevious(end)) {
+        for (int first = 0, end = 1; end <= stockCopies.copies(); end++) {
+            if (end == stockCopies.copies() || !stockCopies.likePrevious(end)) {
                 Map<Integer, SortedMap<Integer, Double>> byOpener = new HashMap<>();
                 given.subList(first, end).stream()
                         .filter(cut -> !cut.isEmpty())
                         .forEach(cut -> byOpener.put(cut.firstKey(), cut));
-                Sum opened = new Sum();
+                List<Variable> opened = new ArrayList<>();
                 for (int k = 0; k < placed.size(); k++) {
-                    if (task.levels().get(k).fits(task.instance().stock(slots.stock(first)))) {
+                    if (task.levels().get(k).fits(task.instance().stock(stockCopies.stock(first)))) {
                         Bin bin = addBin(
-                                program,
+                                model,
                                 task,
-                                slots.stock(first),
+                                stockCopies.stock(first),
                                 k,
                                 placed,
                                 byOpener.getOrDefault(k, Collections.emptySortedMap()),
                                 start);
-                        opened.plus(1, bin.open());
+                        opened.add(bin.open());
                         bins.add(bin);
                     }
                 }
-                program.atMost(opened, end - first);
+                model.add(sum(opened).atMost(end - first));
                 first = end;
             }
         }
-        placed.forEach(times -> program.atMost(times, 1));
+        placed.forEach(times -> model.add(sum(times).atMost(1)));
         return bins;
     }
 
     private static Bin addBin(
-            Program program,
+            Model model,
             StockTask task,
             int stock,
             int k,
-            List<Sum> placed,
+            List<List<Variable>> placed,
             Map<Integer, Double> given,
             Start start) {
         List<Placement> placements = new ArrayList<>();
@@ -86,9 +90,9 @@ final class CompactScheme implements Scheme {
             Pattern level = task.levels().get(j);
             if (level.treatment() == task.levels().get(k).treatment()
                     && level.fits(task.instance().stock(stock))) {
-                Variable z = program.binary("z_" + j + "_" + k + "_" + stock);
+                Variable z = model.binary("z", j, k, stock);
                 placements.add(new Placement(level, z));
-                placed.get(j).plus(1, z);
+                placed.get(j).add(z);
                 if (given.containsKey(j)) {
                     start.place(z, given.get(j));
                 }

@@ -9,11 +9,11 @@ import org.cutlab.heuristics.internal.sequential.step.Context;
 final class CpAssigner implements StockAssigner {
     @Override
     public long size(StockTask task) {
-        return 2L * task.levels().size() * task.slots().copies();
+        return 2L * task.levels().size() * task.stockCopies().copies();
     }
 
     @Override
     public void assign(Context context, StockTask task, Budget budget, Consumer<Plan> plans) {
-        new IntervalModel(context.grid(), task, budget).solve(context, budget, plans);
+        new IntervalModel(context.grid(), task, budget).solve(context, plans);
     }
 }

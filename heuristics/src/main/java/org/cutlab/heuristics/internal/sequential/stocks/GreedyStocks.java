@@ -20,7 +20,7 @@ import org.cutlab.coil.Variant;
 import org.cutlab.coil.internal.Checker;
 import org.cutlab.core.Budget;
 import org.cutlab.heuristics.internal.sequential.step.Pattern;
-import org.cutlab.models.internal.mip.LengthProgram;
+import org.cutlab.models.internal.LengthProgram;
 
 /**
  * A start for step 3; not in the thesis. The most urgent order that is still owed items tries some stocks, and takes the one

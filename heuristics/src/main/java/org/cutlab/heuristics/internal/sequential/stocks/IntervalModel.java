@@ -1,28 +1,30 @@
 package org.cutlab.heuristics.internal.sequential.stocks;
 
-import com.google.ortools.sat.BoolVar;
-import com.google.ortools.sat.CpModel;
-import com.google.ortools.sat.DoubleLinearExpr;
-import com.google.ortools.sat.IntVar;
-import com.google.ortools.sat.IntervalVar;
-import com.google.ortools.sat.LinearExpr;
-import com.google.ortools.sat.LinearExprBuilder;
-import com.google.ortools.sat.Literal;
+import static org.cutlab.engines.Expression.sum;
+
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.cutlab.coil.Level;
 import org.cutlab.coil.Plan;
 import org.cutlab.core.Budget;
+import org.cutlab.engines.Condition;
+import org.cutlab.engines.Engine;
+import org.cutlab.engines.Expression;
+import org.cutlab.engines.Interval;
+import org.cutlab.engines.Minimisation;
+import org.cutlab.engines.Model;
+import org.cutlab.engines.Periods;
+import org.cutlab.engines.Variable;
 import org.cutlab.heuristics.internal.sequential.step.Context;
 import org.cutlab.heuristics.internal.sequential.step.Pattern;
-import org.cutlab.models.internal.cpsat.CpSat;
-import org.cutlab.models.internal.grid.Grid;
+import org.cutlab.models.Grid;
 
 /**
  * CP^S3 of Luo (2022), model (4.15), on CP-SAT. The stocks lie end to end, and level j is an optional interval y_j among them.
@@ -36,49 +38,39 @@ import org.cutlab.models.internal.grid.Grid;
  * </pre>
  */
 final class IntervalModel {
-    private record Choice(Pattern level, BoolVar chosen, IntVar size) {}
+    private record Choice(Pattern level, Variable chosen, Variable size) {}
 
-    private final CpModel model = CpSat.model();
+    private final Model model;
     private final Grid grid;
     private final StockTask task;
-    private final long[] offset;
+    private final Periods periods;
     private final List<List<Choice>> choices = new ArrayList<>();
-    private final List<LinearExprBuilder> totals;
-    private final List<IntVar> terms = new ArrayList<>();
-    private final List<Double> costs = new ArrayList<>();
+    private final List<List<Expression>> totals;
+    private final List<Expression> costs = new ArrayList<>();
+    private final Map<Variable, Integer> hints = new HashMap<>();
 
     IntervalModel(Grid grid, StockTask task, Budget budget) {
+        this.model = Model.on(Engine.CPSAT, budget);
         this.grid = grid;
         this.task = task;
-        this.offset = new long[task.slots().copies() + 1];
-        this.totals = task.instance().orders().stream()
-                .map(order -> LinearExpr.newBuilder())
-                .toList();
-        for (int k = 0; k < task.slots().copies(); k++) {
-            offset[k + 1] = offset[k] + grid.stockLength(task.slots().stock(k)) + 1;
-            choices.add(new ArrayList<>());
-        }
+        this.periods = Periods.of(IntStream.range(0, task.stockCopies().copies())
+                .mapToLong(k -> grid.stockLength(task.stockCopies().stock(k)))
+                .toArray());
+        this.totals = task.termsByOrder();
+        IntStream.range(0, periods.size()).forEach(k -> choices.add(new ArrayList<>()));
         List<SortedMap<Integer, Double>> given = task.startByCopy();
-        List<IntervalVar> intervals = new ArrayList<>();
+        List<Interval> intervals = new ArrayList<>();
         for (int j = 0; j < task.levels().size(); j++) {
-            budget.stopIfOver();
             addLevel(j, given).ifPresent(intervals::add);
         }
-        model.addNoOverlap(intervals);
-        for (int k = 0; k < choices.size(); k++) {
-            budget.stopIfOver();
-            addStock(k);
-        }
+        model.scheduling().cumulative(intervals, y -> 1, 1);
+        IntStream.range(0, periods.size()).forEach(this::addStock);
         for (int i = 0; i < totals.size(); i++) {
-            model.addGreaterOrEqual(totals.get(i), grid.minTotal(i));
-            model.addLessOrEqual(totals.get(i), grid.maxTotal(i));
+            model.add(sum(totals.get(i)).between((double) grid.minTotal(i), (double) grid.maxTotal(i)));
         }
-        model.minimize(DoubleLinearExpr.weightedSum(
-                terms.toArray(IntVar[]::new),
-                costs.stream().mapToDouble(cost -> cost).toArray()));
     }
 
-    private Optional<IntervalVar> addLevel(int j, List<SortedMap<Integer, Double>> given) {
+    private Optional<Interval> addLevel(int j, List<SortedMap<Integer, Double>> given) {
         Pattern level = task.levels().get(j);
         int low =
                 level.items().keySet().stream().mapToInt(grid::minLength).max().orElseThrow();
@@ -87,63 +79,53 @@ final class IntervalModel {
         if (low > high) {
             return Optional.empty();
         }
-        IntVar start = model.newIntVar(0, offset[choices.size()], "");
-        IntVar size = model.newIntVar(low, high, "");
-        IntVar end = model.newIntVar(0, offset[choices.size()] + high, "");
-        BoolVar present = model.newBoolVar("");
-        List<Literal> places = new ArrayList<>(List.of(present.not()));
-        for (int k = 0; k < choices.size(); k++) {
-            if (level.fits(task.instance().stock(task.slots().stock(k)))) {
-                Choice choice = new Choice(level, model.newBoolVar(""), model.newIntVar(0, high, ""));
-                model.addGreaterOrEqual(start, offset[k]).onlyEnforceIf(choice.chosen());
-                model.addLessThan(end, offset[k + 1]).onlyEnforceIf(choice.chosen());
-                model.addEquality(choice.size(), size).onlyEnforceIf(choice.chosen());
-                model.addEquality(choice.size(), 0)
-                        .onlyEnforceIf(choice.chosen().not());
-                level.items().forEach((i, n) -> totals.get(i).addTerm(choice.size(), n));
-                terms.add(choice.size());
-                costs.add(level.lengthCost(task.instance(), task.slots().stock(k)) / grid.precision());
-                if (task.start().isPresent()) {
-                    model.addHint(choice.chosen(), given.get(k).containsKey(j));
-                }
+        Interval y = model.scheduling().interval(periods.horizon(), low, high, true, "y", j);
+        List<Variable> places = new ArrayList<>();
+        for (int k = 0; k < periods.size(); k++) {
+            int stock = task.stockCopies().stock(k);
+            if (level.fits(task.instance().stock(stock))) {
+                Choice choice = new Choice(level, model.binary("b", j, k), model.measure(0, high, "size", j, k));
+                Condition chosen = choice.chosen().equalTo(1);
+                model.implies(chosen, y.start().atLeast((double) periods.start(k)));
+                model.implies(chosen, y.start().plus(y.span()).atMost((double) periods.end(k)));
+                model.implies(chosen, choice.size().equalTo(y.span()));
+                model.implies(chosen.not(), choice.size().equalTo(0));
+                level.items().forEach((i, n) -> totals.get(i).add(choice.size().times(n)));
+                costs.add(choice.size().times(level.lengthCost(task.instance(), stock) / grid.precision()));
+                hints.put(choice.chosen(), given.get(k).containsKey(j) ? 1 : 0);
                 places.add(choice.chosen());
                 choices.get(k).add(choice);
             }
         }
-        model.addExactlyOne(places);
-        return Optional.of(model.newOptionalIntervalVar(start, size, end, present, ""));
+        model.add(sum(places).equalTo(y.present()));
+        return Optional.of(y);
     }
 
     /** The stock's length is implied by the intervals, and stated again for the engine's linear relaxation. */
     private void addStock(int k) {
-        BoolVar used = model.newBoolVar("");
-        Map<Integer, Literal> treated = new TreeMap<>();
-        LinearExprBuilder length = LinearExpr.newBuilder();
+        int stock = task.stockCopies().stock(k);
+        Variable used = model.binary("c", k);
+        Map<Integer, Variable> treated = new TreeMap<>();
         for (Choice choice : choices.get(k)) {
-            model.addImplication(
-                    choice.chosen(), treated.computeIfAbsent(choice.level().treatment(), g -> model.newBoolVar("")));
-            length.add(choice.size());
+            model.add(choice.chosen()
+                    .atMost(treated.computeIfAbsent(choice.level().treatment(), g -> model.binary("t", g, k))));
         }
-        model.addExactlyOne(
-                Stream.concat(treated.values().stream(), Stream.of(used.not())).toList());
-        model.addLessOrEqual(
-                length, LinearExpr.term(used, grid.stockLength(task.slots().stock(k))));
-        terms.add(used);
-        costs.add(task.instance().stockCost(task.slots().stock(k)));
+        model.add(sum(treated.values()).equalTo(used));
+        model.add(sum(choices.get(k), Choice::size).atMost(used.times(grid.stockLength(stock))));
+        costs.add(used.times(task.instance().stockCost(stock)));
     }
 
-    void solve(Context context, Budget budget, Consumer<Plan> plans) {
-        CpSat.reportSize(model, context.listener());
-        CpSat.minimise(
-                model,
-                budget,
-                engine -> engine.setAbsoluteGapLimit(context.effort().gap() * task.scale()),
-                value -> plans.accept(task.slots()
-                        .plan(k -> choices.get(k).stream()
-                                .filter(choice -> value.applyAsLong(choice.size()) > 0)
-                                .map(choice -> new Level(
-                                        grid.length(value.applyAsLong(choice.size())),
-                                        choice.level().items()))
-                                .toList())));
+    void solve(Context context, Consumer<Plan> plans) {
+        Minimisation search = context.minimise(model, sum(costs), task.scale());
+        if (task.start().isPresent()) {
+            search.startingFrom(hints);
+        }
+        search.run(solution -> plans.accept(task.stockCopies()
+                .plan(k -> choices.get(k).stream()
+                        .filter(choice -> solution.count(choice.size()) > 0)
+                        .map(choice -> new Level(
+                                grid.length(solution.count(choice.size())),
+                                choice.level().items()))
+                        .toList())));
     }
 }

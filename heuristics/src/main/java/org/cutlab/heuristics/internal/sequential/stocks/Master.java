@@ -1,5 +1,8 @@
 package org.cutlab.heuristics.internal.sequential.stocks;
 
+import static org.cutlab.engines.Expression.sum;
+
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -9,14 +12,15 @@ import java.util.function.Consumer;
 import org.cutlab.coil.Instance;
 import org.cutlab.coil.Plan;
 import org.cutlab.core.Budget;
+import org.cutlab.engines.Engine;
+import org.cutlab.engines.Expression;
+import org.cutlab.engines.Minimisation;
+import org.cutlab.engines.Model;
+import org.cutlab.engines.Solution;
+import org.cutlab.engines.Variable;
 import org.cutlab.heuristics.internal.sequential.step.Context;
 import org.cutlab.heuristics.internal.sequential.step.Pattern;
-import org.cutlab.models.internal.mip.LengthProgram;
-import org.cutlab.models.internal.mip.Point;
-import org.cutlab.models.internal.mip.Program;
-import org.cutlab.models.internal.mip.Scip;
-import org.cutlab.models.internal.mip.Sum;
-import org.cutlab.models.internal.mip.Variable;
+import org.cutlab.models.internal.LengthProgram;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,74 +38,73 @@ final class Master {
     private final StockTask task;
     private final Budget budget;
     private final Consumer<Plan> plans;
-    private final Program program;
+    private final Model model;
     private final Scheme.Start start = new Scheme.Start();
     private final List<Scheme.Bin> bins;
     private final Subproblem subproblem;
     private final Variable theta;
-    private final Sum objective = new Sum();
+    private final Expression objective;
     private final Set<Map<Variable, Integer>> examined = new HashSet<>();
-    private @Nullable Point incumbent;
+    private @Nullable Solution incumbent;
 
     Master(StockTask task, Scheme scheme, Anchor anchor, Budget budget, Consumer<Plan> plans) {
         this.task = task;
         this.budget = budget;
         this.plans = plans;
-        this.program = new Program(budget);
-        this.bins = scheme.add(program, task, start);
+        this.model = Model.on(Engine.SCIP, budget);
+        this.bins = scheme.add(model, task, start);
         this.subproblem = new Subproblem(task, bins, anchor);
-        this.theta = program.real("theta", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-        addRules(anchor);
-        program.atLeast(Sum.of(theta).plus(-1, subproblem.firstCut()), 0);
-        program.minimise(objective.plus(1, theta));
+        this.theta = model.real(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, "theta");
+        this.objective = addRules(anchor).plus(theta);
+        model.add(theta.atLeast(subproblem.firstCut()));
     }
 
-    private void addRules(Anchor anchor) {
+    /** Returns the cost at the anchor's lengths. */
+    private Expression addRules(Anchor anchor) {
         Instance instance = task.instance();
-        List<Sum> shortest = instance.orders().stream().map(order -> new Sum()).toList();
-        List<Sum> longest = instance.orders().stream().map(order -> new Sum()).toList();
+        List<List<Expression>> shortest = task.termsByOrder();
+        List<List<Expression>> longest = task.termsByOrder();
+        List<Expression> costs = new ArrayList<>();
         for (Scheme.Bin bin : bins) {
-            objective.plus(instance.stockCost(bin.stock()), bin.open());
-            Sum room = new Sum().minus(instance.stock(bin.stock()).length(), bin.open());
+            costs.add(bin.open().times(instance.stockCost(bin.stock())));
             for (Scheme.Placement placement : bin.placements()) {
                 Pattern level = placement.level();
-                room.plus(level.minLength(), placement.z());
-                objective.plus(level.lengthCost(instance, bin.stock()) * anchor.base(level), placement.z());
+                costs.add(placement.z().times(level.lengthCost(instance, bin.stock()) * anchor.base(level)));
                 level.items().forEach((i, n) -> {
-                    shortest.get(i).plus(n * level.minLength(), placement.z());
-                    longest.get(i).plus(n * level.maxLength(), placement.z());
+                    shortest.get(i).add(placement.z().times(n * level.minLength()));
+                    longest.get(i).add(placement.z().times(n * level.maxLength()));
                 });
             }
-            program.atMost(room, 0);
+            model.add(sum(
+                            bin.placements(),
+                            placement -> placement.z().times(placement.level().minLength()))
+                    .atMost(bin.open().times(instance.stock(bin.stock()).length())));
         }
         for (int i = 0; i < shortest.size(); i++) {
-            program.atLeast(longest.get(i), task.leastTotal(i));
-            program.atMost(shortest.get(i), task.greatestTotal(i));
+            model.add(sum(longest.get(i)).atLeast(task.leastTotal(i)));
+            model.add(sum(shortest.get(i)).atMost(task.greatestTotal(i)));
         }
+        return sum(costs);
     }
 
     /** Ends when the master offers nothing that its cuts do not already price. */
     void solve(Context context) {
         if (task.start().isPresent()) {
-            examine(start.point(program));
+            examine(Solution.of(model, start.counts()));
         }
         int known = -1;
         while (examined.size() > known && !budget.isOver()) {
             known = examined.size();
-            context.listener().model(program.variables(), program.constraints());
-            Scip scip = new Scip(program)
-                    .stoppingAt(
-                            context.effort().gap() * task.scale(),
-                            context.effort().stall());
+            Minimisation search = context.minimise(model, objective, task.scale());
             if (incumbent != null) {
-                scip.startingFrom(incumbent);
+                search.startingFrom(incumbent);
             }
-            scip.solve(budget, (solution, bound) -> examine(solution));
+            search.run(this::examine);
         }
     }
 
     /** Solves the subproblem of a new master solution, and adds its cut for the next round. */
-    private void examine(Point solution) {
+    private void examine(Solution solution) {
         Map<Variable, Integer> counts = new HashMap<>();
         for (Scheme.Bin bin : bins) {
             counts.put(bin.open(), solution.count(bin.open()));
@@ -113,15 +116,15 @@ final class Master {
         }
         subproblem.solve(solution, budget).ifPresent(answer -> {
             if (answer.plan().isEmpty()) {
-                program.atMost(answer.cut(), 0);
+                model.add(answer.cut().atMost(0));
                 return;
             }
             LengthProgram.settle(task.instance(), answer.plan().get(), budget).ifPresent(plans);
-            solution.set(theta, solution.value(answer.cut()));
-            if (incumbent == null || solution.value(objective) < incumbent.value(objective)) {
-                incumbent = solution;
+            Solution priced = solution.with(theta, solution.value(answer.cut()));
+            if (incumbent == null || priced.value(objective) < incumbent.value(objective)) {
+                incumbent = priced;
             }
-            program.atLeast(Sum.of(theta).plus(-1, answer.cut()), 0);
+            model.add(theta.atLeast(answer.cut()));
         });
     }
 }

@@ -9,12 +9,12 @@ import java.util.function.ToDoubleFunction;
 import org.cutlab.coil.Cut;
 import org.cutlab.coil.Level;
 import org.cutlab.coil.Plan;
+import org.cutlab.engines.Model;
+import org.cutlab.engines.Solution;
+import org.cutlab.engines.Variable;
 import org.cutlab.heuristics.internal.sequential.step.Pattern;
-import org.cutlab.models.internal.mip.Point;
-import org.cutlab.models.internal.mip.Program;
-import org.cutlab.models.internal.mip.Variable;
 
-/** The integer part of a MIP for step 3: which level may go where. The lengths are left to {@link Monolith} or {@link Benders}. */
+/** The integer part of a MIP for step 3: which level may go where. The lengths are left to {@link MonolithicMip} or {@link Benders}. */
 interface Scheme {
     /** z copies of a level on a bin. */
     record Placement(Pattern level, Variable z) {}
@@ -32,25 +32,19 @@ interface Scheme {
             counts.merge(z, 1, Integer::sum);
             lengths.merge(z, length, Double::sum);
         }
-
-        Point point(Program program) {
-            Point point = program.origin();
-            counts.forEach(point::set);
-            return point;
-        }
     }
 
     /** About how many placements there are. */
     long size(StockTask task);
 
     /** Adds the variables and the rules among them, and writes the task's start, if it has one, into {@code start}. */
-    List<Bin> add(Program program, StockTask task, Start start);
+    List<Bin> add(Model model, StockTask task, Start start);
 
     /**
      * The plan of a solution. Copies of a level on a bin share their total length evenly, and bins of one kind take its stocks
      * in turn.
      */
-    static Plan decode(StockTask task, List<Bin> bins, Point solution, ToDoubleFunction<Placement> totalLength) {
+    static Plan decode(StockTask task, List<Bin> bins, Solution solution, ToDoubleFunction<Placement> totalLength) {
         List<Cut> cuts = new ArrayList<>();
         for (Bin bin : bins) {
             List<Level> levels = new ArrayList<>();
@@ -66,6 +60,6 @@ interface Scheme {
             }
             cuts.add(new Cut(bin.stock(), levels));
         }
-        return task.slots().plan(task.slots().arrange(new Plan(cuts))::get);
+        return task.stockCopies().plan(task.stockCopies().arrange(new Plan(cuts))::get);
     }
 }

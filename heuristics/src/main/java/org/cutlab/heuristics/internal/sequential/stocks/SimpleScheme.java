@@ -1,16 +1,17 @@
 package org.cutlab.heuristics.internal.sequential.stocks;
 
+import static org.cutlab.engines.Expression.sum;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.cutlab.coil.Level;
 import org.cutlab.coil.Plan;
+import org.cutlab.engines.Model;
+import org.cutlab.engines.Variable;
 import org.cutlab.heuristics.internal.sequential.step.Pattern;
-import org.cutlab.models.internal.mip.Program;
-import org.cutlab.models.internal.mip.Sum;
-import org.cutlab.models.internal.mip.Variable;
-import org.cutlab.models.internal.slots.Slots;
+import org.cutlab.models.internal.StockCopies;
 
 /**
  * The scheme of Luo (2022), models (4.16) and (5.6): z_jk counts the copies of distinct level j on stock k, without limit.
@@ -23,24 +24,24 @@ import org.cutlab.models.internal.slots.Slots;
 final class SimpleScheme implements Scheme {
     @Override
     public long size(StockTask task) {
-        return (long) task.distinct().size() * task.slots().copies();
+        return (long) task.distinct().size() * task.stockCopies().copies();
     }
 
     @Override
-    public List<Bin> add(Program program, StockTask task, Start start) {
-        Slots slots = task.slots();
+    public List<Bin> add(Model model, StockTask task, Start start) {
+        StockCopies stockCopies = task.stockCopies();
         List<Pattern> distinct = task.distinct();
-        List<List<Level>> given = slots.arrange(task.start().orElse(new Plan(List.of())));
+        List<List<Level>> given = stockCopies.arrange(task.start().orElse(new Plan(List.of())));
         List<Bin> bins = new ArrayList<>();
-        for (int k = 0; k < slots.copies(); k++) {
-            Variable open = program.binary("c_" + k);
-            if (slots.likePrevious(k)) {
-                program.atLeast(Sum.of(bins.get(k - 1).open()).minus(1, open), 0);
+        for (int k = 0; k < stockCopies.copies(); k++) {
+            Variable open = model.binary("c", k);
+            if (stockCopies.likePrevious(k)) {
+                model.add(bins.get(k - 1).open().atLeast(open));
             }
             List<Placement> placements = new ArrayList<>();
             for (Pattern level : distinct) {
-                if (level.fits(task.instance().stock(slots.stock(k)))) {
-                    Variable z = program.integer("z_" + placements.size() + "_" + k, slots.levels(k));
+                if (level.fits(task.instance().stock(stockCopies.stock(k)))) {
+                    Variable z = model.integer(0, stockCopies.levels(k), "z", placements.size(), k);
                     placements.add(new Placement(level, z));
                     given.get(k).stream()
                             .filter(cut -> cut.items().equals(level.items()))
@@ -50,28 +51,28 @@ final class SimpleScheme implements Scheme {
                             });
                 }
             }
-            bins.add(new Bin(slots.stock(k), open, placements));
+            bins.add(new Bin(stockCopies.stock(k), open, placements));
             if (task.instance().treatments() > 1) {
-                treatOnce(program, k, slots.levels(k), placements, start);
+                treatOnce(model, k, stockCopies.levels(k), placements, start);
             }
         }
         return bins;
     }
 
-    private static void treatOnce(Program program, int k, int levels, List<Placement> placements, Start start) {
+    private static void treatOnce(Model model, int k, int levels, List<Placement> placements, Start start) {
         Map<Integer, List<Variable>> byTreatment = new TreeMap<>();
         placements.forEach(placement -> byTreatment
                 .computeIfAbsent(placement.level().treatment(), unseen -> new ArrayList<>())
                 .add(placement.z()));
-        Sum treatments = new Sum();
+        List<Variable> treatments = new ArrayList<>();
         byTreatment.forEach((g, z) -> {
-            Variable treated = program.binary("t_" + g + "_" + k);
-            program.atMost(Sum.of(z).minus(levels, treated), 0);
-            treatments.plus(1, treated);
+            Variable treated = model.binary("t", g, k);
+            model.add(sum(z).atMost(treated.times(levels)));
+            treatments.add(treated);
             if (z.stream().anyMatch(start.counts()::containsKey)) {
                 start.counts().put(treated, 1);
             }
         });
-        program.atMost(treatments, 1);
+        model.add(sum(treatments).atMost(1));
     }
 }

@@ -12,8 +12,8 @@ public enum StockAssigners {
 
     public StockAssigner create() {
         return switch (this) {
-            case SIMPLE -> new Monolith(new SimpleScheme());
-            case COMPACT -> new Monolith(new CompactScheme());
+            case SIMPLE -> new MonolithicMip(new SimpleScheme());
+            case COMPACT -> new MonolithicMip(new CompactScheme());
             case CP -> new CpAssigner();
             case BENDERS_SIMPLE_LB -> new Benders(new SimpleScheme(), Anchor.SHORTEST);
             case BENDERS_SIMPLE_UB -> new Benders(new SimpleScheme(), Anchor.LONGEST);

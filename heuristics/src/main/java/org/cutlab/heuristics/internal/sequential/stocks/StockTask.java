@@ -10,13 +10,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.cutlab.coil.Instance;
 import org.cutlab.coil.Level;
 import org.cutlab.coil.Plan;
 import org.cutlab.coil.internal.AreaBound;
+import org.cutlab.engines.Expression;
 import org.cutlab.heuristics.internal.sequential.step.Pattern;
-import org.cutlab.models.internal.mip.Limits;
-import org.cutlab.models.internal.slots.Slots;
+import org.cutlab.models.internal.AreaLimits;
+import org.cutlab.models.internal.StockCopies;
 
 /**
  * The input of step 3.
@@ -24,9 +26,9 @@ import org.cutlab.models.internal.slots.Slots;
  * @param levels the list S, with repeats
  * @param start a plan to begin from, all of whose levels are in the list
  */
-public record StockTask(Instance instance, Slots slots, List<Pattern> levels, Optional<Plan> start) {
+public record StockTask(Instance instance, StockCopies stockCopies, List<Pattern> levels, Optional<Plan> start) {
     /** The task for these levels and for those that the start needs beyond them. */
-    public static StockTask from(Plan start, Instance instance, Slots slots, List<Pattern> levels) {
+    public static StockTask from(Plan start, Instance instance, StockCopies stockCopies, List<Pattern> levels) {
         Map<Pattern, Integer> unused = new HashMap<>();
         levels.forEach(level -> unused.merge(level, 1, Integer::sum));
         List<Pattern> all = new ArrayList<>(levels);
@@ -38,7 +40,7 @@ public record StockTask(Instance instance, Slots slots, List<Pattern> levels, Op
                         all.add(level);
                     }
                 });
-        return new StockTask(instance, slots, all, Optional.of(start));
+        return new StockTask(instance, stockCopies, all, Optional.of(start));
     }
 
     /** Ŝ, the levels without repeats. */
@@ -48,11 +50,11 @@ public record StockTask(Instance instance, Slots slots, List<Pattern> levels, Op
 
     /** The least sum of the lengths of an order's items. */
     double leastTotal(int i) {
-        return Limits.leastArea(instance.order(i)) / instance.order(i).width();
+        return AreaLimits.leastArea(instance.order(i)) / instance.order(i).width();
     }
 
     double greatestTotal(int i) {
-        return Limits.greatestArea(instance.order(i)) / instance.order(i).width();
+        return AreaLimits.greatestArea(instance.order(i)) / instance.order(i).width();
     }
 
     /** For each copy of a stock, the start's levels on it: their positions in the list, and their lengths. */
@@ -64,7 +66,7 @@ public record StockTask(Instance instance, Slots slots, List<Pattern> levels, Op
                     .add(j);
         }
         List<SortedMap<Integer, Double>> byCopy = new ArrayList<>();
-        for (List<Level> cut : slots.arrange(start.orElse(new Plan(List.of())))) {
+        for (List<Level> cut : stockCopies.arrange(start.orElse(new Plan(List.of())))) {
             SortedMap<Integer, Double> lengths = new TreeMap<>();
             cut.forEach(level -> lengths.put(
                     Objects.requireNonNull(positions.get(level.items())).remove(), level.length()));
@@ -79,5 +81,12 @@ public record StockTask(Instance instance, Slots slots, List<Pattern> levels, Op
                 * instance.orders().stream()
                         .mapToDouble(AreaBound::greatestArea)
                         .sum();
+    }
+
+    /** An empty list of terms for each order. */
+    List<List<Expression>> termsByOrder() {
+        return Stream.<List<Expression>>generate(ArrayList::new)
+                .limit(instance.orders().size())
+                .toList();
     }
 }

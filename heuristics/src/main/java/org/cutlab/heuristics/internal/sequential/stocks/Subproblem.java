@@ -1,5 +1,6 @@
 package org.cutlab.heuristics.internal.sequential.stocks;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,12 +9,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cutlab.coil.Plan;
 import org.cutlab.core.Budget;
+import org.cutlab.engines.Expression;
+import org.cutlab.engines.Solution;
+import org.cutlab.engines.Variable;
+import org.cutlab.engines.internal.lp.LinearProgram;
 import org.cutlab.heuristics.internal.sequential.step.Pattern;
-import org.cutlab.models.internal.lp.LinearProgram;
-import org.cutlab.models.internal.mip.LengthProgram;
-import org.cutlab.models.internal.mip.Point;
-import org.cutlab.models.internal.mip.Sum;
-import org.cutlab.models.internal.mip.Variable;
+import org.cutlab.models.internal.LengthProgram;
 
 /**
  * The Benders subproblem: Luo (2022), models (4.19), (4.23), (4.27) and (4.31). With ℓ_p = base_p z_p + sign · d_p,
@@ -31,20 +32,20 @@ import org.cutlab.models.internal.mip.Variable;
  */
 record Subproblem(StockTask task, List<Scheme.Bin> bins, Anchor anchor) {
     /** With a plan, θ ≥ cut is an optimality cut; without one, 0 ≥ cut is a feasibility cut. */
-    record Answer(Optional<Plan> plan, Sum cut) {}
+    record Answer(Optional<Plan> plan, Expression cut) {}
 
     /** The cut with all duals zero, which bounds θ before any subproblem is solved. */
-    Sum firstCut() {
+    Expression firstCut() {
         return cut(
                 1, new double[bins.size()], new double[task.instance().orders().size()]);
     }
 
     /** Empty if the budget ends first. */
-    Optional<Answer> solve(Point master, Budget budget) {
+    Optional<Answer> solve(Solution master, Budget budget) {
         return solve(master, false, budget).or(() -> solve(master, true, budget));
     }
 
-    private Optional<Answer> solve(Point master, boolean phaseOne, Budget budget) {
+    private Optional<Answer> solve(Solution master, boolean phaseOne, Budget budget) {
         Plan anchored = Scheme.decode(task, bins, master, placement -> base(placement, master));
         LengthProgram.Units units = LengthProgram.Units.of(task.instance(), anchored);
         double weight = phaseOne ? 0 : 1 / units.cost();
@@ -69,7 +70,7 @@ record Subproblem(StockTask task, List<Scheme.Bin> bins, Anchor anchor) {
                 return Optional.empty();
             }
             double dualUnit = phaseOne ? 1 : units.cost();
-            Sum cut = cut(
+            Expression cut = cut(
                     phaseOne ? 0 : 1,
                     rooms.stream()
                             .mapToDouble(room -> dualUnit * Math.min(0, lp.dual(room)))
@@ -92,14 +93,14 @@ record Subproblem(StockTask task, List<Scheme.Bin> bins, Anchor anchor) {
         }
     }
 
-    private double base(Scheme.Placement placement, Point master) {
+    private double base(Scheme.Placement placement, Solution master) {
         return anchor.base(placement.level()) * master.count(placement.z());
     }
 
     private int addBin(
             LinearProgram lp,
             Scheme.Bin bin,
-            Point master,
+            Solution master,
             double weight,
             double unit,
             List<Integer> totals,
@@ -132,14 +133,14 @@ record Subproblem(StockTask task, List<Scheme.Bin> bins, Anchor anchor) {
     }
 
     /** Valid for any μ ≤ 0 and any λ. The weight of the costs is 1, or 0 in phase one. */
-    private Sum cut(double weight, double[] mu, double[] lambda) {
-        Sum cut = new Sum();
+    private Expression cut(double weight, double[] mu, double[] lambda) {
+        List<Expression> cut = new ArrayList<>();
         for (int i = 0; i < lambda.length; i++) {
-            cut.plus(lambda[i] * (lambda[i] > 0 ? task.leastTotal(i) : task.greatestTotal(i)));
+            cut.add(Expression.constant(lambda[i] * (lambda[i] > 0 ? task.leastTotal(i) : task.greatestTotal(i))));
         }
         for (int b = 0; b < bins.size(); b++) {
             Scheme.Bin bin = bins.get(b);
-            cut.plus(mu[b] * task.instance().stock(bin.stock()).length(), bin.open());
+            cut.add(bin.open().times(mu[b] * task.instance().stock(bin.stock()).length()));
             for (Scheme.Placement placement : bin.placements()) {
                 Pattern level = placement.level();
                 double price = mu[b]
@@ -147,11 +148,12 @@ record Subproblem(StockTask task, List<Scheme.Bin> bins, Anchor anchor) {
                                 .mapToDouble(entry -> entry.getValue() * lambda[entry.getKey()])
                                 .sum();
                 double reducedCost = anchor.sign() * (weight * level.lengthCost(task.instance(), bin.stock()) - price);
-                cut.plus(
-                        Math.min(0, reducedCost) * (level.maxLength() - level.minLength()) - price * anchor.base(level),
-                        placement.z());
+                cut.add(placement
+                        .z()
+                        .times(Math.min(0, reducedCost) * (level.maxLength() - level.minLength())
+                                - price * anchor.base(level)));
             }
         }
-        return cut;
+        return Expression.sum(cut);
     }
 }

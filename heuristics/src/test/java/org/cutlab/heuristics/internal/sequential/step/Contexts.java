@@ -5,7 +5,7 @@ import org.cutlab.coil.Instance;
 import org.cutlab.coil.Plan;
 import org.cutlab.core.Listener;
 import org.cutlab.core.Parameters;
-import org.cutlab.models.internal.grid.Grid;
+import org.cutlab.models.Grid;
 
 /** Contexts for testing one step alone, solved to optimality. */
 public final class Contexts {

@@ -21,7 +21,7 @@ import org.cutlab.core.Verdict;
 import org.cutlab.heuristics.internal.sequential.groups.Conflicts;
 import org.cutlab.heuristics.internal.sequential.step.Contexts;
 import org.cutlab.heuristics.internal.sequential.step.Pattern;
-import org.cutlab.models.internal.slots.Slots;
+import org.cutlab.models.internal.StockCopies;
 import org.cutlab.testkit.ReferenceCase;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,7 +46,7 @@ class StockAssignersTest {
     }
 
     private static StockTask task(Instance instance, List<Pattern> levels) {
-        return new StockTask(instance, new Slots(instance), levels, Optional.empty());
+        return new StockTask(instance, new StockCopies(instance), levels, Optional.empty());
     }
 
     /** Every level that the instance allows, by enumeration. */
@@ -99,7 +99,7 @@ class StockAssignersTest {
         StockTask started = StockTask.from(
                 plans.get(plans.size() - 1),
                 instance,
-                new Slots(instance),
+                new StockCopies(instance),
                 allLevels(instance).subList(0, 2));
         double optimum = known.optimum().orElseThrow();
         for (StockAssigners kind : EnumSet.complementOf(EnumSet.of(StockAssigners.CP))) {

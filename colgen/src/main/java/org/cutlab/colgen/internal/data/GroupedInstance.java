@@ -1,0 +1,214 @@
+package org.cutlab.colgen.internal.data;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cutlab.coil.Instance;
+import org.cutlab.coil.Order;
+import org.cutlab.coil.Stock;
+import org.cutlab.coil.Variant;
+import org.cutlab.coil.Weights;
+import org.cutlab.coil.internal.Noise;
+import org.cutlab.core.Budget;
+
+/** An instance as demands, groups and stock types. It does not change, so threads share it. */
+public final class GroupedInstance {
+    /** Pairs of an order and a type. */
+    private static final int HUGE = 1_000_000;
+
+    private final Instance instance;
+    private final List<Demand> demands;
+    private final List<StockType> types;
+    private final List<Group> groups = new ArrayList<>();
+    private final double areaUnit;
+    private final double costUnit;
+
+    private GroupedInstance(Instance instance, List<StockType> types, double scarceUntil, Budget budget) {
+        this.instance = instance;
+        this.demands = instance.orders().stream().map(Demand::of).toList();
+        this.types = types;
+        int[] position = new int[demands.size()];
+        for (int treatment = 0; treatment < instance.treatments(); treatment++) {
+            budget.stopIfOver();
+            int number = treatment;
+            int[] orders = IntStream.range(0, demands.size())
+                    .filter(i -> instance.treatment(i) == number)
+                    .toArray();
+            IntStream.range(0, orders.length).forEach(n -> position[orders[n]] = n);
+            groups.add(new Group(instance, demands, types, orders, position, scarceUntil));
+        }
+        this.areaUnit = types.stream()
+                .flatMap(type -> type.stocks().stream())
+                .mapToDouble(stock -> instance.stock(stock).area())
+                .average()
+                .orElse(instance.stock(0).area());
+        Weights weights = instance.weights();
+        double weight = Math.max(weights.stock(), 0.1 * weights.fulfilled());
+        this.costUnit = areaUnit * (weight > 0 ? weight : leastRate());
+    }
+
+    /** The least scheduling rate above zero, or 1 if nothing costs anything. */
+    private double leastRate() {
+        return types.stream()
+                .flatMapToDouble(type ->
+                        IntStream.range(0, demands.size()).mapToDouble(i -> instance.rate(i, type.firstStock())))
+                .filter(rate -> rate > 0)
+                .min()
+                .orElse(1);
+    }
+
+    /** Equal stocks form one type. It has no more copies than there are items that fit it, and is left out if none does. */
+    public static GroupedInstance of(Instance instance, Budget budget) {
+        Map<List<Double>, List<Integer>> alike = new LinkedHashMap<>();
+        for (int k = 0; k < instance.stocks().size(); k++) {
+            Stock stock = instance.stock(k);
+            if (stock.count() > 0) {
+                double arrival = instance.variant() == Variant.FFMS ? stock.available() : 0;
+                alike.computeIfAbsent(List.of(stock.width(), stock.length(), arrival), key -> new ArrayList<>())
+                        .add(k);
+            }
+        }
+        int[] maxItems = instance.orders().stream().mapToInt(Order::maxItems).toArray();
+        return new GroupedInstance(
+                instance,
+                alike.values().stream()
+                        .map(stocks -> {
+                            int k = stocks.get(0);
+                            long items = IntStream.range(0, maxItems.length)
+                                    .filter(i -> instance.fits(i, k))
+                                    .mapToLong(i -> maxItems[i])
+                                    .sum();
+                            long count = Math.min(
+                                    items,
+                                    stocks.stream()
+                                            .mapToLong(stock ->
+                                                    instance.stock(stock).count())
+                                            .sum());
+                            return new StockType(
+                                    Noise.above(instance.stock(k).width()),
+                                    instance.stock(k).length(),
+                                    instance.stockCost(k),
+                                    (int) Math.min(Integer.MAX_VALUE / 2, count),
+                                    stocks);
+                        })
+                        .filter(type -> type.count() > 0)
+                        .toList(),
+                Double.NEGATIVE_INFINITY,
+                budget);
+    }
+
+    /** The same instance with each copy of a stock as a type of its own. */
+    public GroupedInstance withSingleStocks(Budget budget) {
+        return new GroupedInstance(
+                instance,
+                types.stream()
+                        .flatMap(type -> copies(type)
+                                .map(stock ->
+                                        new StockType(type.width(), type.length(), type.cost(), 1, List.of(stock))))
+                        .toList(),
+                Double.NEGATIVE_INFINITY,
+                budget);
+    }
+
+    /** The same types, ranked by arrival for as long as they are dear at these prices. */
+    public GroupedInstance rankedFor(double[] prices, Budget budget) {
+        double scarceUntil = IntStream.range(0, prices.length)
+                .filter(type -> prices[type] > 0.5 * costUnit)
+                .mapToDouble(type -> instance.stock(type(type).firstStock()).available())
+                .max()
+                .orElse(Double.NEGATIVE_INFINITY);
+        return instance.variant() == Variant.FFMS && Double.isFinite(scarceUntil)
+                ? new GroupedInstance(instance, types, scarceUntil, budget)
+                : this;
+    }
+
+    /** The stock of each copy of a type. */
+    Stream<Integer> copies(StockType type) {
+        return type.stocks().stream()
+                .flatMap(stock ->
+                        Collections.nCopies(
+                                Math.min(type.count(), instance.stock(stock).count()), stock)
+                                .stream())
+                .limit(type.count());
+    }
+
+    public Instance instance() {
+        return instance;
+    }
+
+    public List<Demand> demands() {
+        return demands;
+    }
+
+    public Demand demand(int order) {
+        return demands.get(order);
+    }
+
+    public List<StockType> types() {
+        return types;
+    }
+
+    public StockType type(int type) {
+        return types.get(type);
+    }
+
+    public List<Group> groups() {
+        return groups;
+    }
+
+    public Group group(int group) {
+        return groups.get(group);
+    }
+
+    /** Whether solving the whole relaxation again and again is out of reach. */
+    public boolean huge() {
+        return (long) demands.size() * types.size() > HUGE;
+    }
+
+    /** Whether every order has one length. */
+    public boolean rigid() {
+        return groups.stream().allMatch(Group::rigid);
+    }
+
+    /** A typical stock's area, by which linear programs are scaled. */
+    public double areaUnit() {
+        return areaUnit;
+    }
+
+    /** A typical stock's cost; never zero. */
+    public double costUnit() {
+        return costUnit;
+    }
+
+    /** A new array with each type's count. */
+    public int[] counts() {
+        return types.stream().mapToInt(StockType::count).toArray();
+    }
+
+    public double worthOfSupply(double[] prices) {
+        return IntStream.range(0, prices.length)
+                .mapToDouble(type -> prices[type] * type(type).count())
+                .sum();
+    }
+
+    /** What a column's items add to the objective. */
+    public double itemCost(Column column) {
+        double cost = 0;
+        for (Band band : column.bands()) {
+            cost += band.length() * group(column.group()).cost(band.pattern(), column.type());
+        }
+        return cost;
+    }
+
+    public double cost(Column column) {
+        return type(column.type()).cost() + itemCost(column);
+    }
+
+    public double cost(List<Column> columns) {
+        return columns.stream().mapToDouble(this::cost).sum();
+    }
+}

@@ -1,0 +1,74 @@
+package org.cutlab.colgen.internal.data;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
+import org.cutlab.coil.Instance;
+
+/** The values that the objective can take: how high at most, and in what steps. */
+public final class Objectives {
+    private final double ceiling;
+    private final double base;
+    private final double step;
+
+    public Objectives(GroupedInstance grouped) {
+        Instance instance = grouped.instance();
+        double highest = grouped.types().stream()
+                .mapToDouble(type -> type.cost() * type.count())
+                .sum();
+        double fixedPart = 0;
+        boolean fixed = true;
+        for (int i = 0; i < grouped.demands().size(); i++) {
+            int order = i;
+            Demand demand = grouped.demand(i);
+            DoubleSummaryStatistics costs = IntStream.range(0, grouped.types().size())
+                    .mapToDouble(
+                            type -> grouped.group(instance.treatment(order)).cost(order, type))
+                    .summaryStatistics();
+            highest += Math.max(0, costs.getMax()) * demand.most();
+            fixed &= costs.getMin() == costs.getMax() && demand.most() - demand.least() <= 1e-13 * demand.most();
+            fixedPart += costs.getMin() * demand.most();
+        }
+        this.ceiling = highest + grouped.costUnit();
+        this.base = fixedPart;
+        this.step = fixed ? instance.weights().stock() * commonArea(grouped) : 0;
+    }
+
+    /** The greatest area of which every stock's is a whole multiple, or 0 if none is known. */
+    private static double commonArea(GroupedInstance grouped) {
+        double[] areas = grouped.types().stream()
+                .mapToDouble(type -> grouped.instance().stock(type.firstStock()).area())
+                .distinct()
+                .toArray();
+        if (areas.length == 1) {
+            return areas[0];
+        }
+        if (!Arrays.stream(areas).allMatch(area -> area == Math.rint(area) && area < 1e15)) {
+            return 0;
+        }
+        return Arrays.stream(areas)
+                .mapToObj(area -> BigInteger.valueOf((long) area))
+                .reduce(BigInteger.ZERO, BigInteger::gcd)
+                .doubleValue();
+    }
+
+    /** Above every plan's objective: a bound that passes it proves that there is no plan. */
+    public double ceiling() {
+        return ceiling;
+    }
+
+    /** The least difference between two objectives when only the stocks' cost can vary, and otherwise 0. */
+    public double step() {
+        return step;
+    }
+
+    /** The least possible objective that is not below the bound. */
+    public double roundUp(double bound) {
+        if (step == 0 || !Double.isFinite(bound)) {
+            return bound;
+        }
+        double steps = (bound - base) / step;
+        return Math.max(bound, base + step * Math.ceil(steps - 1e-6 - 1e-9 * Math.abs(steps)));
+    }
+}

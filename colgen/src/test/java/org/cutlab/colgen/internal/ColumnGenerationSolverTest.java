@@ -1,0 +1,137 @@
+package org.cutlab.colgen.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.cutlab.coil.Coil;
+import org.cutlab.coil.Instance;
+import org.cutlab.coil.Order;
+import org.cutlab.coil.Plan;
+import org.cutlab.coil.Stock;
+import org.cutlab.coil.Weights;
+import org.cutlab.core.Budget;
+import org.cutlab.core.ReadOptions;
+import org.cutlab.core.Registry;
+import org.cutlab.core.Result;
+import org.cutlab.core.Run;
+import org.cutlab.core.Status;
+import org.cutlab.testkit.ReferenceCase;
+import org.cutlab.testkit.SolverContract;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+class ColumnGenerationSolverTest {
+    private static final Coil COIL = new Coil();
+
+    @TestFactory
+    Stream<DynamicTest> provesEveryReferenceOptimum() {
+        return ReferenceCase.all().stream()
+                .map(known -> DynamicTest.dynamicTest(known.toString(), () -> {
+                    Result<Plan> result = run(known.instance(), "colgen").solve(Budget.ofSeconds(120));
+                    SolverContract.assertAgrees(known, result);
+                    assertThat(result.status())
+                            .isEqualTo(known.optimum().isPresent() ? Status.OPTIMAL : Status.INFEASIBLE);
+                    known.optimum()
+                            .ifPresent(optimum -> assertThat(result.objective().orElseThrow())
+                                    .isCloseTo(optimum, within(ReferenceCase.ROUNDING)));
+                }));
+    }
+
+    /** The search begins without a plan, so that its bounds are not capped by a good one. */
+    @Property(tries = 60, seed = "11")
+    void agreesWithTheMip(@ForAll long seed) {
+        Instance instance = RandomInstances.draw(seed, 3, 2);
+        Result<Plan> exact = run(instance, "mip-co").solve(Budget.ofSeconds(120));
+        Result<Plan> result = run(instance, "colgen:start=none").solve(Budget.ofSeconds(120));
+        assertThat(exact.status()).isIn(Status.OPTIMAL, Status.INFEASIBLE);
+        assertThat(result.status()).as(result.message()).isEqualTo(exact.status());
+        exact.objective()
+                .ifPresent(optimum ->
+                        assertThat(result.bound().orElseThrow()).isCloseTo(optimum, within(ReferenceCase.ROUNDING)));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> boundsStayBelowKnownPlansOfTheThesisSizes() throws IOException {
+        Path folder = Path.of("src/test/resources/sizes");
+        return Files.readAllLines(folder.resolve("values.csv")).stream()
+                .skip(1)
+                .map(line -> line.split(",", -1))
+                .map(row -> DynamicTest.dynamicTest(row[0] + " " + row[1], () -> {
+                    Instance instance = COIL.withVariant(
+                            COIL.read(folder.resolve(row[0] + ".json"), ReadOptions.defaults()), row[1]);
+                    Result<Plan> result =
+                            run(instance, "colgen").stoppingAfter(0.5).solve(Budget.ofSeconds(120));
+                    assertThat(result.status()).as(result.message()).isIn(Status.OPTIMAL, Status.FEASIBLE);
+                    assertThat(result.bound().orElseThrow()).isLessThanOrEqualTo(Double.parseDouble(row[3]) + 0.01);
+                    assertThat(result.objective().orElseThrow())
+                            .isGreaterThanOrEqualTo(Double.parseDouble(row[2]) - 0.01);
+                }));
+    }
+
+    /** Here only the trees find each treatment's best plan, and the solver must put them together. */
+    @Test
+    void closesAnInstanceWithScarceEarlyStocks() {
+        Instance instance = COIL.read(Path.of("../instances/suites/generated/n08-01.json"), ReadOptions.defaults());
+        assertThat(run(instance, "colgen").solve(Budget.ofSeconds(120)).status())
+                .isEqualTo(Status.OPTIMAL);
+    }
+
+    @Test
+    void packsTripletsThatFirstFitMisses() {
+        Random random = new Random(3);
+        List<Order> orders = new ArrayList<>();
+        for (int bin = 0; bin < 15; bin++) {
+            int first = 380 + random.nextInt(110);
+            int second = 251 + random.nextInt((1000 - first) / 2 - 251);
+            for (int width : new int[] {first, second, 1000 - first - second}) {
+                orders.add(Order.fixed("o" + orders.size(), width, 1, 1));
+            }
+        }
+        Instance instance = new Instance(
+                "triplets", orders, List.of(new Stock("bin", 1000, 1, 0, 45)), Instance.UNLIMITED, Weights.DEFAULT);
+        Result<Plan> result = run(instance, "colgen").solve(Budget.ofSeconds(120));
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(result.plan().orElseThrow().cuts()).hasSize(15);
+    }
+
+    @Test
+    void servesALargeOrderFromOneStockWithAHighCount() {
+        // A full stock holds 4 items across and 100 along, so 1,000 stocks deliver the greatest area exactly.
+        Order order = new Order("a", 2.5, 20, 30, 900_000, 1_000_000, OptionalDouble.empty(), "");
+        Instance instance =
+                new Instance("large", List.of(order), List.of(new Stock("s", 10, 100, 0, 5000)), 8, Weights.DEFAULT);
+        Result<Plan> result = run(instance, "colgen:start=none").solve(Budget.ofSeconds(120));
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(result.cost().orElseThrow()).isCloseTo(0.3 * 1_000_000, within(1e-3));
+    }
+
+    @Test
+    void severalThreadsAndAGivenStartReachTheSameOptimum() {
+        ReferenceCase known = ReferenceCase.all().get(8);
+        Plan start = run(known.instance(), "cp-sr")
+                .stoppingAfter(0)
+                .solve(Budget.ofSeconds(120))
+                .plan()
+                .orElseThrow();
+        Result<Plan> result = run(known.instance(), "colgen")
+                .startingFrom(start)
+                .solve(Budget.ofSeconds(120).withThreads(3));
+        SolverContract.assertAgrees(known, result);
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    }
+
+    private static Run<Instance, Plan> run(Instance instance, String spec) {
+        return Run.of(COIL, instance, Registry.load().solver(COIL, spec));
+    }
+}

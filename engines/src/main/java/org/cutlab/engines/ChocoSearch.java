@@ -1,0 +1,22 @@
+package org.cutlab.engines;
+
+import org.cutlab.engines.internal.choco.RestartSearch;
+
+/**
+ * How Choco explores a model. A search usually sets a strategy on {@link ChocoRun#solver()} and returns {@link ChocoRun#loop()}.
+ *
+ * @param <V> the variables that it knows
+ */
+@FunctionalInterface
+public interface ChocoSearch<V> {
+    /**
+     * The one search for all models. It knows only the model's {@link Model#decide decisions}, and restarts Choco's loop with other
+     * ways to choose among them, and later with parts of the best solution.
+     */
+    static <V> ChocoSearch<V> generic() {
+        return (choco, variables) -> RestartSearch.run(choco, RestartSearch.FIRST_DIVES);
+    }
+
+    /** Returns whether no better solution is left. That is a proof, so a search that leaves branches out must return false. */
+    boolean run(ChocoRun choco, V variables);
+}

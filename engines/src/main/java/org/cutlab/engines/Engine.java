@@ -1,0 +1,22 @@
+package org.cutlab.engines;
+
+/** What solves a {@link Model}. */
+public enum Engine {
+    /** Constraint programming, on whole numbers of 32 bits, with a {@link ChocoSearch} of your choice. */
+    CHOCO("Choco"),
+    /** OR-Tools' clause-learning solver, on whole numbers of 64 bits. */
+    CPSAT("CP-SAT"),
+    /** Mixed-integer programming. It takes real variables, and no intervals. */
+    SCIP("SCIP");
+
+    private final String title;
+
+    Engine(String title) {
+        this.title = title;
+    }
+
+    /** Its name in messages. */
+    public String title() {
+        return title;
+    }
+}

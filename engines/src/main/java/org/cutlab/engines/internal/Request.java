@@ -1,0 +1,51 @@
+package org.cutlab.engines.internal;
+
+import java.util.function.Predicate;
+import org.cutlab.core.Listener;
+import org.cutlab.engines.Expression;
+import org.cutlab.engines.internal.choco.ChocoLoop;
+import org.jspecify.annotations.Nullable;
+
+/** What a backend is asked to solve, and how. {@link org.cutlab.engines.Minimisation} fills it in and explains the fields. */
+public final class Request {
+    /** Takes a value for each variable, and the bound at the time. */
+    public interface Receiver {
+        void found(double[] values, double bound);
+    }
+
+    private static final Listener<Object> NOBODY = new Listener<>() {
+        @Override
+        public void plan(Object plan) {}
+
+        @Override
+        public void bound(double bound) {}
+
+        @Override
+        public void gridBound(double bound) {}
+
+        @Override
+        public void model(long variables, long constraints) {}
+    };
+
+    public final Expression objective;
+    public Listener<?> listener = NOBODY;
+    public boolean engineLog;
+
+    /** NaN for a variable that has no start. */
+    public double @Nullable [] start;
+
+    public double gap;
+    public long stall;
+    public String settings = "";
+    public boolean everySolution = true;
+    public Receiver onSolution = (values, bound) -> {};
+    public Predicate<ChocoLoop> search = ChocoLoop::run;
+
+    public Request(Expression objective) {
+        this.objective = objective;
+    }
+
+    public boolean wantsEngineLog() {
+        return engineLog && listener.logs();
+    }
+}

@@ -1,0 +1,62 @@
+package org.cutlab.engines.internal.choco;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import org.chocosolver.solver.search.strategy.assignments.DecisionOperatorFactory;
+import org.chocosolver.solver.search.strategy.decision.Decision;
+import org.chocosolver.solver.search.strategy.decision.DecisionPath;
+import org.chocosolver.solver.variables.IntVar;
+import org.jspecify.annotations.Nullable;
+
+/** A restart's first branch: one term of the objective must do better than in the best solution, as by doing without some resource. */
+final class Aim {
+    private record Term(IntVar variable, boolean lower, int value) {}
+
+    private final Map<IntVar, Double> costs;
+    private final Map<IntVar, Integer> ideals = new HashMap<>();
+    private List<Term> improvable = List.of();
+    private @Nullable Term chosen;
+
+    Aim(Map<IntVar, Double> costs) {
+        this.costs = costs;
+        costs.forEach((term, cost) -> ideals.put(term, cost > 0 ? term.getLB() : term.getUB()));
+    }
+
+    /** Notes the terms' values in a solution. */
+    void onSolution() {
+        improvable = costs.entrySet().stream()
+                .filter(term ->
+                        !Objects.equals(ideals.get(term.getKey()), term.getKey().getLB()))
+                .map(term -> new Term(
+                        term.getKey(), term.getValue() > 0, term.getKey().getLB()))
+                .toList();
+    }
+
+    void draw(Random random) {
+        chosen = improvable.isEmpty() ? null : improvable.get(random.nextInt(improvable.size()));
+    }
+
+    /** The branch, once after each draw. */
+    @Nullable
+    Decision<IntVar> take() {
+        Term term = chosen;
+        chosen = null;
+        if (term == null
+                || term.value() < term.variable().getLB()
+                || term.value() > term.variable().getUB()
+                || term.value()
+                        == (term.lower()
+                                ? term.variable().getLB()
+                                : term.variable().getUB())) {
+            return null;
+        }
+        DecisionPath path = term.variable().getModel().getSolver().getDecisionPath();
+        return term.lower()
+                ? path.makeIntDecision(term.variable(), DecisionOperatorFactory.makeIntSplit(), term.value() - 1)
+                : path.makeIntDecision(
+                        term.variable(), DecisionOperatorFactory.makeIntReverseSplit(), term.value() + 1);
+    }
+}

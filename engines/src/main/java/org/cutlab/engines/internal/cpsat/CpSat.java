@@ -1,0 +1,173 @@
+package org.cutlab.engines.internal.cpsat;
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverSolutionCallback;
+import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.FloatObjectiveProto;
+import com.google.ortools.sat.SatParameters;
+import com.google.protobuf.TextFormat;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
+import org.cutlab.core.Budget;
+import org.cutlab.core.InputException;
+import org.cutlab.engines.Proof;
+import org.cutlab.engines.Variable;
+import org.cutlab.engines.internal.Request;
+import org.cutlab.engines.internal.Row;
+
+/** One search on CP-SAT. */
+final class CpSat {
+    /** The share of the objective's magnitude that rounding may cost, if fewer digits cost no more. */
+    private static final double ROUNDING = 1e-13;
+
+    private final CpModel model;
+    private final int[] positions;
+    private final Request request;
+    private final Budget budget;
+
+    CpSat(CpModel model, int[] positions, Request request, Budget budget) {
+        this.model = model;
+        this.positions = positions;
+        this.request = request;
+        this.budget = budget;
+    }
+
+    static FloatObjectiveProto.Builder realObjective(Row costs, int[] positions) {
+        FloatObjectiveProto.Builder objective = FloatObjectiveProto.newBuilder();
+        for (int n = 0; n < costs.size(); n++) {
+            if (costs.variable(n).least() != 0 || costs.variable(n).most() != 0) {
+                objective.addVars(positions[costs.variable(n).number()]).addCoeffs(costs.coefficient(n));
+            }
+        }
+        return objective;
+    }
+
+    Proof solve() {
+        Row costs = Row.of(request.objective);
+        double factor = factor(costs);
+        for (int n = 0; n < costs.size(); n++) {
+            if (reach(costs.variable(n)) > 0) {
+                model.getBuilder()
+                        .getObjectiveBuilder()
+                        .addVars(positions[costs.variable(n).number()])
+                        .addCoeffs(Math.round(costs.coefficient(n) * factor));
+            }
+        }
+        double[] start = request.start;
+        for (int j = 0; start != null && j < start.length; j++) {
+            if (!Double.isNaN(start[j])) {
+                model.getBuilder()
+                        .getSolutionHintBuilder()
+                        .addVars(positions[j])
+                        .addValues(Math.round(start[j]));
+            }
+        }
+        CpSolver solver = solver(request.gap * factor);
+        CpSolverStatus status = search(solver);
+        request.listener.count("nodes", (double) solver.numBranches());
+        request.listener.count("failures", (double) solver.numConflicts());
+        request.listener.count("restarts", (double) solver.response().getNumRestarts());
+        request.listener.count("lpIterations", (double) solver.response().getNumLpIterations());
+        return new Proof(
+                switch (status) {
+                    // Within the gap that was asked for, CP-SAT gives the objective as its bound.
+                    case OPTIMAL, FEASIBLE ->
+                        solver.bestObjectiveBound() / factor
+                                - roundingError(costs, factor)
+                                - costs.least()
+                                - request.gap;
+                    case INFEASIBLE -> Double.POSITIVE_INFINITY;
+                    // A search that stops before its first solution may leave the bound unset, as zero.
+                    case UNKNOWN -> Double.NEGATIVE_INFINITY;
+                    default ->
+                        throw new InputException("CP-SAT refuses the model: "
+                                + solver.getSolutionInfo().lines().findFirst().orElse(""));
+                },
+                Optional.empty());
+    }
+
+    /**
+     * The power of ten that makes the costs whole. CP-SAT would scale real costs itself, but the bound that it then derives can lie far
+     * below an optimum that it has proved.
+     */
+    private static double factor(Row costs) {
+        double magnitude = IntStream.range(0, costs.size())
+                .mapToDouble(n -> Math.abs(costs.coefficient(n)) * reach(costs.variable(n)))
+                .sum();
+        if (magnitude == 0) {
+            return 1;
+        }
+        int digits = -(int) Math.ceil(Math.log10(magnitude));
+        while (roundingError(costs, Math.pow(10, digits)) > ROUNDING * magnitude
+                && magnitude * Math.pow(10, digits + 1) < Row.EXACT) {
+            digits++;
+        }
+        return Math.pow(10, digits);
+    }
+
+    /** The most by which rounding the scaled costs can change the objective. */
+    private static double roundingError(Row costs, double factor) {
+        return IntStream.range(0, costs.size())
+                .mapToDouble(n -> Math.abs(costs.coefficient(n) - Math.rint(costs.coefficient(n) * factor) / factor)
+                        * reach(costs.variable(n)))
+                .sum();
+    }
+
+    private static double reach(Variable variable) {
+        return Math.max(-variable.least(), variable.most());
+    }
+
+    private CpSolver solver(double gap) {
+        CpSolver solver = new CpSolver();
+        SatParameters.Builder parameters = solver.getParameters()
+                .setMaxTimeInSeconds(budget.remainingSeconds())
+                .setNumWorkers(budget.threads())
+                .setRandomSeed(Long.hashCode(budget.seed()) & Integer.MAX_VALUE)
+                .setAbsoluteGapLimit(gap)
+                .setCatchSigintSignal(false) // Otherwise Ctrl-C aborts the JVM.
+                .setPresolveInclusionWorkLimit(0); // That presolve step can cut off the optimum in OR-Tools 9.15.
+        if (request.wantsEngineLog()) {
+            parameters.setLogSearchProgress(true).setLogToStdout(false);
+            solver.setLogCallback(request.listener::log);
+        }
+        try {
+            if (!request.settings.isEmpty()) {
+                parameters.mergeFrom(TextFormat.parse(request.settings, SatParameters.class));
+            }
+        } catch (TextFormat.ParseException e) {
+            throw new InputException("CP-SAT does not understand its settings: " + e.getMessage(), e);
+        }
+        return solver;
+    }
+
+    /** An exception must not pass through CP-SAT's own frames, so one from the receiver waits for the search to stop. */
+    private CpSolverStatus search(CpSolver solver) {
+        AtomicReference<RuntimeException> thrown = new AtomicReference<>();
+        CpSolverStatus status;
+        try (Budget.Registration ignored = budget.onCancel(solver::stopSearch)) {
+            status = solver.solve(model, new CpSolverSolutionCallback() {
+                @Override
+                public void onSolutionCallback() {
+                    try {
+
+                        request.onSolution.found(
+                                IntStream.of(positions)
+                                        .mapToDouble(at -> (double) solutionIntegerValue(at))
+                                        .toArray(),
+                                Double.NEGATIVE_INFINITY);
+                    } catch (RuntimeException e) {
+                        thrown.set(e);
+                        stopSearch();
+                    }
+                }
+            });
+        }
+        RuntimeException failure = thrown.get();
+        if (failure != null) {
+            throw failure;
+        }
+        return status;
+    }
+}

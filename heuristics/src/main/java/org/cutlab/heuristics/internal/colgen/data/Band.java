@@ -1,4 +1,0 @@
-package org.cutlab.heuristics.internal.colgen.data;
-
-/** Some levels of one pattern on one stock, and the sum of their lengths. */
-public record Band(Pattern pattern, int levels, double length) {}

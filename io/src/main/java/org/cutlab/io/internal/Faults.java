@@ -1,0 +1,31 @@
+package org.cutlab.io.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cutlab.core.InputException;
+
+/** Collects a file's errors, so that the user sees them all at once. */
+public final class Faults {
+    private static final int MOST_SHOWN = 100;
+
+    private final List<String> shown = new ArrayList<>();
+    private int count;
+
+    public void add(String place, String cause) {
+        if (count++ < MOST_SHOWN) {
+            // Control characters in quoted input would drive the terminal.
+            shown.add((place + ": " + cause).replaceAll("[\\p{Cc}&&[^\\n]]", "\uFFFD"));
+        }
+    }
+
+    public int count() {
+        return count;
+    }
+
+    public void throwIfAny() {
+        if (count > 0) {
+            String rest = count > MOST_SHOWN ? "\n... and " + (count - MOST_SHOWN) + " more errors" : "";
+            throw new InputException(String.join("\n", shown) + rest);
+        }
+    }
+}

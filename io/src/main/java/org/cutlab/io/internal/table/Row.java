@@ -1,0 +1,14 @@
+package org.cutlab.io.internal.table;
+
+import java.util.List;
+
+/** A row of cells, with the number that a spreadsheet shows for it. */
+record Row(int number, List<Cell> cells) {
+    Cell cell(int index) {
+        return index < cells.size() ? cells.get(index) : Cell.EMPTY;
+    }
+
+    boolean isEmpty() {
+        return cells.stream().allMatch(Cell::isEmpty);
+    }
+}

@@ -1,0 +1,109 @@
+package org.cutlab.io.internal.table;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cutlab.core.ReadOptions;
+import org.cutlab.io.internal.Faults;
+import org.cutlab.io.internal.Fields;
+import org.cutlab.io.internal.Spelling;
+
+/**
+ * Reads a folder of CSV files or an xlsx workbook as the JSON object that it stands for: a list for each table, and a field
+ * for each row of the optional table {@code settings}. A problem can so read JSON and tables with the same code, and its
+ * messages name rows and columns.
+ */
+public final class Tables {
+    /** A table: the name of its file, sheet and JSON list, and its columns. */
+    public record Table(String name, List<Column> columns) {}
+
+    static final String SETTINGS = "settings";
+    private static final List<Column> COMMON_SETTINGS =
+            List.of(Column.number("format"), Column.text("problem"), Column.text("name"), DayCells.DAY_ZERO);
+
+    private Tables() {}
+
+    public static boolean recognises(Path path) {
+        return Files.isDirectory(path)
+                || path.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.xls[xm]");
+    }
+
+    /** Whether a file in an instance's folder would be read as one of these tables, or as the settings. */
+    public static boolean isTable(String file, Collection<String> tables) {
+        return !CsvFolder.stem(file).equals(file)
+                && Stream.concat(tables.stream(), Stream.of(SETTINGS)).anyMatch(table -> isNamed(file, table));
+    }
+
+    /**
+     * Reads the tables. Faults are noted, and those of single cells when the cell's field is read.
+     *
+     * @param settings the settings beside {@code format}, {@code problem}, {@code name} and {@code dayZero}
+     */
+    public static Fields read(
+            Path path, List<Table> tables, List<Column> settings, Faults faults, ReadOptions options) {
+        TreeBuilder tree = new TreeBuilder(faults, options);
+        try (Book book = open(path, options)) {
+            Optional<Sheet> given = sheet(book, path, new Table(SETTINGS, TreeBuilder.NAME_AND_VALUE), false, faults);
+            given.ifPresent(sheet -> tree.settings(
+                    sheet,
+                    Stream.concat(COMMON_SETTINGS.stream(), settings.stream()).toList()));
+            tables.forEach(table -> tree.table(table.name(), table.columns(), sheet(book, path, table, true, faults)));
+        }
+        return tree.finish(path.toString());
+    }
+
+    /** The rows of a single CSV file. */
+    public static List<Fields> readFile(Path file, List<Column> columns, Faults faults, ReadOptions options) {
+        TreeBuilder tree = new TreeBuilder(faults, options);
+        tree.table("rows", columns, Optional.of(CsvSheet.open(file, columns, options)));
+        return tree.finish(file.toString()).objects("rows");
+    }
+
+    /** The setting {@code problem}. Faults in the tables are left for {@link #read} to name. */
+    public static Optional<String> problem(Path path) {
+        ReadOptions quiet =
+                ReadOptions.defaults().withWarnings(warning -> {}).withEncoding(StandardCharsets.ISO_8859_1);
+        Faults ignored = new Faults();
+        TreeBuilder tree = new TreeBuilder(ignored, quiet);
+        try (Book book = open(path, quiet)) {
+            sheet(book, path, new Table(SETTINGS, TreeBuilder.NAME_AND_VALUE), false, ignored)
+                    .ifPresent(sheet -> tree.settings(sheet, COMMON_SETTINGS));
+        }
+        Fields root = tree.finish(path.toString());
+        return root.has("problem") ? Optional.of(root.text("problem")) : Optional.empty();
+    }
+
+    private static Book open(Path path, ReadOptions options) {
+        return Files.isDirectory(path) ? new CsvFolder(path, options) : XlsxBook.open(path);
+    }
+
+    private static Optional<Sheet> sheet(Book book, Path path, Table table, boolean required, Faults faults) {
+        List<String> names = book.names();
+        List<String> found =
+                names.stream().filter(name -> isNamed(name, table.name())).toList();
+        if (found.size() == 1) {
+            return Optional.of(book.sheet(found.get(0), table.columns()));
+        }
+        Optional<String> near = names.stream()
+                .filter(name -> Spelling.isTypo(Column.bare(CsvFolder.stem(name)), table.name()))
+                .findFirst();
+        if (found.size() > 1) {
+            faults.add(path.toString(), "has the table " + table.name() + " twice: " + String.join(" and ", found));
+        } else if (required || near.isPresent()) {
+            faults.add(
+                    path.toString(),
+                    "has no " + book.nameFor(table.name())
+                            + near.map(name -> "; is '" + name + "' misspelt?").orElse(""));
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isNamed(String sheet, String table) {
+        return CsvFolder.stem(sheet).strip().equalsIgnoreCase(table);
+    }
+}

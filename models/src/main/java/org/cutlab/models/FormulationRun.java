@@ -1,0 +1,113 @@
+package org.cutlab.models;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import org.cutlab.coil.Instance;
+import org.cutlab.coil.Plan;
+import org.cutlab.coil.internal.Checker;
+import org.cutlab.core.Budget;
+import org.cutlab.core.InputException;
+import org.cutlab.core.Listener;
+import org.cutlab.core.Outcome;
+import org.cutlab.core.Parameters;
+import org.cutlab.engines.ChocoSearch;
+import org.cutlab.engines.Engine;
+import org.cutlab.engines.Minimisation;
+import org.cutlab.engines.Model;
+import org.cutlab.engines.Proof;
+import org.cutlab.engines.Rule;
+import org.cutlab.io.internal.Numbers;
+import org.cutlab.models.internal.LengthProgram;
+
+/** One formulation on one instance: it states the rules, and turns solutions into plans and proofs into claims. */
+final class FormulationRun<V extends CoilVariables> {
+    private final Formulation<V> formulation;
+    private final Choices<V> choices;
+    private final Instance instance;
+    private final Parameters parameters;
+    private final Budget budget;
+    private final Optional<Grid> grid;
+    private final Model model;
+
+    FormulationRun(Formulation<V> formulation, Instance instance, Parameters parameters, Budget budget) {
+        this.formulation = formulation;
+        this.choices = new Choices<>(formulation);
+        this.instance = instance;
+        this.parameters = parameters;
+        this.budget = budget;
+        this.grid = formulation.onGrid ? Optional.of(Grid.of(instance, parameters)) : Optional.empty();
+        this.model = Model.on(choices.engine(parameters), budget);
+    }
+
+    private V build() {
+        V variables = formulation.declare(model, instance, parameters);
+        choices.rules(parameters).forEach(rule -> state(rule, variables));
+        return variables;
+    }
+
+    private <W> void state(Rule<W> rule, W variables) {
+        model.state(rule, variables);
+    }
+
+    Outcome<Plan> solve(Optional<Plan> start, Listener<Plan> listener) {
+        ChocoSearch<? super V> search = choices.search(parameters);
+        if (grid.filter(Grid::hasUnreachableOrder).isPresent()) {
+            return infeasible(listener);
+        }
+        List<String> restrictions = choices.restrictions(parameters);
+        if (!restrictions.isEmpty()) {
+            listener.caveat(
+                    "rule " + String.join(" and ", restrictions) + " leaves plans out, so the model proves nothing");
+        }
+        grid.flatMap(Grid::doubt).ifPresent(listener::caveat);
+        DoubleConsumer bounds = bound -> {
+            if (restrictions.isEmpty()) {
+                grid.ifPresentOrElse(steps -> steps.reportBound(listener, bound), () -> listener.bound(bound));
+            }
+        };
+        V variables = build();
+        Minimisation minimisation = model.minimise(variables.objective())
+                .reportingTo(listener)
+                .withEngineLog()
+                .searching(search, variables);
+        start.filter(plan -> Checker.holdsStrictly(instance, plan))
+                .map(variables::start)
+                .ifPresent(minimisation::startingFrom);
+        Proof proof = minimisation.run(solution -> {
+            settle(variables.plan(solution)).ifPresent(listener::plan);
+            bounds.accept(solution.bound());
+        });
+        proof.doubt().ifPresent(listener::caveat);
+        if (proof.bound() == Double.POSITIVE_INFINITY) {
+            return restrictions.isEmpty() ? infeasible(listener) : Outcome.reported();
+        }
+        bounds.accept(proof.bound());
+        return Outcome.reported();
+    }
+
+    private Outcome<Plan> infeasible(Listener<Plan> listener) {
+        grid.filter(steps -> !steps.lossless())
+                .ifPresent(steps -> listener.caveat(steps.doubt()
+                        .orElse("no plan has its lengths in steps of " + Numbers.plain(steps.length(1))
+                                + "; a higher precision may find one")));
+        return grid.map(Grid::infeasible).orElse(Outcome.infeasible());
+    }
+
+    /** An exact engine's solution of the whole model goes to the checker as it is, so that a fault in a rule shows. */
+    private Optional<Plan> settle(Plan solution) {
+        if (grid.isEmpty() && choices.allows(Rule.Shortcut.LENGTH_PROGRAM, parameters)) {
+            return LengthProgram.settle(instance, solution, budget);
+        }
+        boolean exact = model.engine() == Engine.CHOCO || model.engine() == Engine.CPSAT;
+        return Optional.of(solution)
+                .filter(plan -> (exact && !formulation.isRelaxed()) || Checker.holdsStrictly(instance, plan));
+    }
+
+    byte[] export(String format) {
+        if (grid.filter(Grid::hasUnreachableOrder).isPresent()) {
+            throw new InputException("some order's area cannot be met on this grid; raise the precision");
+        }
+        return model.minimise(build().objective()).export(format);
+    }
+}

@@ -1,0 +1,66 @@
+package org.cutlab.models;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.cutlab.coil.CoilSolver;
+import org.cutlab.coil.Instance;
+import org.cutlab.coil.Plan;
+import org.cutlab.core.Budget;
+import org.cutlab.core.ExportingSolver;
+import org.cutlab.core.Listener;
+import org.cutlab.core.Outcome;
+import org.cutlab.core.Parameter;
+import org.cutlab.core.Parameters;
+import org.cutlab.core.RuleBasedSolver;
+import org.cutlab.core.WarmStartSolver;
+import org.cutlab.engines.Rule;
+
+/**
+ * A solver for a {@link Formulation}: name it, and return the formulation. It has the parameters {@code engine}, {@code symmetry},
+ * {@code without} and, on a grid, {@code precision} and {@code search}. It claims only what the kinds of its rules allow.
+ */
+public abstract class FormulationSolver<V extends CoilVariables>
+        implements CoilSolver,
+                RuleBasedSolver<Instance, Plan>,
+                WarmStartSolver<Instance, Plan>,
+                ExportingSolver<Instance, Plan> {
+    protected abstract Formulation<V> formulation();
+
+    @Override
+    public String description() {
+        return "A formulation; cutlab rules " + name() + " lists its rules";
+    }
+
+    @Override
+    public final List<Parameter<?>> parameters() {
+        return new Choices<>(formulation()).parameters();
+    }
+
+    @Override
+    public final List<Description> rules(Parameters parameters) {
+        Formulation<V> formulation = formulation();
+        List<Rule<? super V>> stated = new Choices<>(formulation).rules(parameters);
+        return formulation.rules().stream()
+                .map(rule -> new Description(
+                        rule.id(), rule.kind().name().toLowerCase(Locale.ROOT), rule.meaning(), stated.contains(rule)))
+                .toList();
+    }
+
+    @Override
+    public final Outcome<Plan> solve(Instance instance, Parameters parameters, Budget budget, Listener<Plan> listener) {
+        return new FormulationRun<>(formulation(), instance, parameters, budget).solve(Optional.empty(), listener);
+    }
+
+    @Override
+    public final Outcome<Plan> solveFrom(
+            Plan start, Instance instance, Parameters parameters, Budget budget, Listener<Plan> listener) {
+        return new FormulationRun<>(formulation(), instance, parameters, budget).solve(Optional.of(start), listener);
+    }
+
+    @Override
+    public final byte[] export(Instance instance, Parameters parameters, String format) {
+        return new FormulationRun<>(formulation(), instance, parameters, Budget.ofSeconds(Double.MAX_VALUE))
+                .export(format);
+    }
+}

@@ -1,0 +1,25 @@
+package org.cutlab.glulam;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The glulam production problem of Ackermann and Diessel (2020), Definition 1. */
+public record Instance(String name, Press press, List<Order> orders) {
+    public Order order(int o) {
+        return orders.get(o);
+    }
+
+    /** The positions of each customer's orders, with customers in the order of their first ones. */
+    public List<List<Integer>> customers() {
+        return List.copyOf(IntStream.range(0, orders.size())
+                .boxed()
+                .collect(Collectors.groupingBy(o -> order(o).customer(), LinkedHashMap::new, Collectors.toList()))
+                .values());
+    }
+
+    public long height(List<Layer> step) {
+        return step.stream().mapToLong(layer -> order(layer.order()).height()).sum();
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.cutlab.glulam.internal.hierarchical;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.cutlab.precast.internal;
+
+import org.jspecify.annotations.NullMarked;

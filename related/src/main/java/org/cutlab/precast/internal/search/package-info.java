@@ -1,0 +1,4 @@
+@NullMarked
+package org.cutlab.precast.internal.search;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-@NullMarked
-package org.cutlab.related.internal.precast.bounds;
-
-import org.jspecify.annotations.NullMarked;

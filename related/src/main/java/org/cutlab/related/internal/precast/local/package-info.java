@@ -1,4 +1,0 @@
-@NullMarked
-package org.cutlab.related.internal.precast.local;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-@NullMarked
-package org.cutlab.related.internal.precast.search;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-package org.cutlab.related.internal.woodboard;
-
-/** A part on a board, by its corner nearest the board's own, trim included. */
-public record Placement(int part, long x, long y, boolean rotated) {}

@@ -1,4 +1,0 @@
-@NullMarked
-package org.cutlab.related.internal.woodboard.cover;
-
-import org.jspecify.annotations.NullMarked;

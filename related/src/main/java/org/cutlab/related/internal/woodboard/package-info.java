@@ -1,4 +1,0 @@
-@NullMarked
-package org.cutlab.related.internal.woodboard;
-
-import org.jspecify.annotations.NullMarked;

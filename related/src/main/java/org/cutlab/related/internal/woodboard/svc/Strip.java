@@ -1,8 +1,0 @@
-package org.cutlab.related.internal.woodboard.svc;
-
-/** Copies of a piece side by side. More than one takes a third stage. */
-record Strip(Piece piece, int copies) {
-    long width() {
-        return copies * piece.width();
-    }
-}

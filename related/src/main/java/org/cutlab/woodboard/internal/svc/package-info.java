@@ -1,0 +1,4 @@
+@NullMarked
+package org.cutlab.woodboard.internal.svc;
+
+import org.jspecify.annotations.NullMarked;

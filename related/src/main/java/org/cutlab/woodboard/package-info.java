@@ -1,0 +1,5 @@
+/** Woodboard cutting: its instances, its plans, and the interface of its solvers. */
+@NullMarked
+package org.cutlab.woodboard;
+
+import org.jspecify.annotations.NullMarked;
