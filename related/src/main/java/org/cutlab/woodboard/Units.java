@@ -5,10 +5,10 @@ import org.cutlab.io.internal.Numbers;
 /** Sizes are whole numbers of millionths, so that every comparison is exact. */
 public final class Units {
     /** The most decimals that a size may have. */
-public static final int DECIMALS = 6;
-    
-/** The largest size. */
-public static final double LARGEST = 1e6;
+    public static final int DECIMALS = 6;
+
+    /** The largest size. */
+    public static final double LARGEST = 1e6;
 
     private Units() {}
 
@@ -25,7 +25,7 @@ public static final double LARGEST = 1e6;
     }
 
     /** A rectangle in words, such as {@code 2800 x 2070}. */
-public static String text(long length, long height) {
+    public static String text(long length, long height) {
         return Numbers.plain(size(length)) + " x " + Numbers.plain(size(height));
     }
 }
