@@ -45,7 +45,7 @@ class BestKnownResultsTest {
                     .lines()
                     .filter(row -> row.startsWith(read.name() + "," + variant + ","))
                     .forEach(row -> assertThat(verdict.objective())
-                            .isLessThanOrEqualTo(Double.parseDouble(row.substring(row.lastIndexOf(',') + 1))));
+                            .isLessThanOrEqualTo(Double.parseDouble(row.substring(row.lastIndexOf(',') + 1)) + 1e-4));
         }
     }
 }

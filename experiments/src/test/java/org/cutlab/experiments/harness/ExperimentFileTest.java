@@ -38,7 +38,7 @@ class ExperimentFileTest extends LabTest {
 
     @Test
     void aDryRunCountsRunsAndCpuHours() {
-        // 54 instances, 3 variants and 2 seeds, each for half an hour on 4 threads.
+        // 66 instances, 3 variants and 2 seeds, each for half an hour on 4 threads.
         assertThat(dryRun(
                                 "instances: ['" + SUITES + "/**/*.json']",
                                 "solvers: [first-fit]",
@@ -47,7 +47,7 @@ class ExperimentFileTest extends LabTest {
                                 "threads: 4",
                                 "seeds: [1, 2]")
                         .out())
-                .contains("324 runs: 0 finished, 324 to do, at most 648.00 CPU hours");
+                .contains("396 runs: 0 finished, 396 to do, at most 792.00 CPU hours");
     }
 
     @Test

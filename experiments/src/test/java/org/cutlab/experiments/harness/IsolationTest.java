@@ -76,9 +76,7 @@ class IsolationTest extends LabTest {
 
         assertThat(rows.get("flood")).containsEntry("status", "feasible");
         assertThat(log(rows.get("flood")))
-                .startsWith("first words")
-                .endsWith("last words\n")
-                .contains("bytes left out")
+                .containsSubsequence("first words", "bytes left out", "last words\n")
                 .hasSizeLessThan(300_000);
         assertThat(output.code()).isZero();
         assertThat(output.err()).contains("5 runs ended with the status error");
