@@ -2,6 +2,7 @@ package org.cutlab.engines.internal.choco;
 
 import java.util.List;
 import org.chocosolver.memory.IStateInt;
+import org.chocosolver.memory.structure.IOperation;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.constraints.PropagatorPriority;
 import org.chocosolver.solver.exception.ContradictionException;
@@ -18,13 +19,18 @@ abstract class ItemPropagator extends Propagator<IntVar> {
     private static final int VARIABLES_PER_ITEM = 3;
 
     private final List<Item> items;
-    private final boolean[] recorded;
+
+    /** The items that are absent or part of the function: the first {@code decided} of {@code sequence}, with each item's place in it. */
+    private final int[] sequence;
+
+    private final int[] places;
     private final IStateInt decided;
 
     ItemPropagator(List<Item> items, IntVar... others) {
         super(Item.variables(items, others), PropagatorPriority.UNARY, true);
         this.items = items;
-        this.recorded = new boolean[items.size()];
+        this.sequence = new int[items.size()];
+        this.places = new int[items.size()];
         this.decided = model.getEnvironment().makeInt(0);
     }
 
@@ -45,8 +51,8 @@ abstract class ItemPropagator extends Propagator<IntVar> {
         return decided.get() == items.size();
     }
 
-    final void onBacktrack(Runnable undo) {
-        model.getEnvironment().save(undo::run);
+    final void onBacktrack(IOperation undo) {
+        model.getEnvironment().save(undo);
     }
 
     @Override
@@ -73,7 +79,7 @@ abstract class ItemPropagator extends Propagator<IntVar> {
 
     private void filter(int p) throws ContradictionException {
         Item item = items.get(p);
-        if (recorded[p]) {
+        if (places[p] < decided.get() && sequence[places[p]] == p) {
             return;
         }
         int start = item.isAbsent()
@@ -95,9 +101,8 @@ abstract class ItemPropagator extends Propagator<IntVar> {
     }
 
     private void decide(int p) {
-        recorded[p] = true;
-        decided.add(1);
-        onBacktrack(() -> recorded[p] = false);
+        places[p] = decided.add(1) - 1;
+        sequence[places[p]] = p;
     }
 
     @Override
