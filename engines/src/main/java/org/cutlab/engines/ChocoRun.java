@@ -78,6 +78,14 @@ public final class ChocoRun {
         return loop.complete();
     }
 
+    /**
+     * For a search that walks through worse solutions: at a restart, lets {@link #loop} accept any objective below this one. It is never
+     * stricter than the best so far, and only better solutions are reported.
+     */
+    public void acceptBelow(double objective) {
+        loop.acceptBelow(objective);
+    }
+
     /** Adds to one of the run's statistics. {@link #loop} counts its own nodes, failures and restarts. */
     public void count(String name, double amount) {
         loop.count(name, amount);

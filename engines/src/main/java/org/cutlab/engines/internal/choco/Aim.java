@@ -1,5 +1,7 @@
 package org.cutlab.engines.internal.choco;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,14 +13,21 @@ import org.chocosolver.solver.search.strategy.decision.DecisionPath;
 import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
 
-/** A restart's first branch: one term of the objective must do better than in the best solution, as by doing without some resource. */
+/** A restart's first branches: a few terms of the objective must do better than in the best solution, as by doing without some resource. */
 final class Aim {
-    private record Term(IntVar variable, boolean lower, int value) {}
+    private record Term(IntVar variable, boolean lower, int value) {
+        /** Whether both its value and a better one are still possible. */
+        boolean isOpen() {
+            return lower
+                    ? variable.getLB() < value && value <= variable.getUB()
+                    : variable.getLB() <= value && value < variable.getUB();
+        }
+    }
 
     private final Map<IntVar, Double> costs;
     private final Map<IntVar, Integer> ideals = new HashMap<>();
     private List<Term> improvable = List.of();
-    private @Nullable Term chosen;
+    private final Deque<Term> chosen = new ArrayDeque<>();
 
     Aim(Map<IntVar, Double> costs) {
         this.costs = costs;
@@ -35,22 +44,21 @@ final class Aim {
                 .toList();
     }
 
-    void draw(Random random) {
-        chosen = improvable.isEmpty() ? null : improvable.get(random.nextInt(improvable.size()));
+    void draw(int count, Random random) {
+        chosen.clear();
+        if (!improvable.isEmpty()) {
+            random.ints(count, 0, improvable.size()).forEach(n -> chosen.add(improvable.get(n)));
+        }
     }
 
-    /** The branch, once after each draw. */
+    /** The next branch of the last draw. */
     @Nullable
     Decision<IntVar> take() {
-        Term term = chosen;
-        chosen = null;
-        if (term == null
-                || term.value() < term.variable().getLB()
-                || term.value() > term.variable().getUB()
-                || term.value()
-                        == (term.lower()
-                                ? term.variable().getLB()
-                                : term.variable().getUB())) {
+        Term term = chosen.poll();
+        while (term != null && !term.isOpen()) {
+            term = chosen.poll();
+        }
+        if (term == null) {
             return null;
         }
         DecisionPath path = term.variable().getModel().getSolver().getDecisionPath();

@@ -78,6 +78,11 @@ public final class ChocoLoop {
         return objective.lowest() + constant;
     }
 
+    public void acceptBelow(double value) {
+        double limit = Math.max(best, value - constant);
+        objective.cutAt(limit == Double.POSITIVE_INFINITY ? limit : cutoffBelow(limit));
+    }
+
     public Solver solver() {
         return solver;
     }
@@ -122,9 +127,11 @@ public final class ChocoLoop {
         });
         try {
             while (solver.solve()) {
-                failsAtBest = solver.getFailCount();
-                report();
-                objective.cutAt(cutoffBelow(best));
+                if (objective.lowest() < best) {
+                    failsAtBest = solver.getFailCount();
+                    report();
+                }
+                objective.cutAt(cutoffBelow(objective.lowest()));
                 log(false);
             }
         } finally {

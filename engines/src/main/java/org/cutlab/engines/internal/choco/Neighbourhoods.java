@@ -61,6 +61,7 @@ final class Neighbourhoods {
             Stream.of(Dive.values()).filter(dive -> dive != Dive.CHEAPEST).toList();
     private static final List<Dive> PROVING = List.of(Dive.WEIGHTED, Dive.GUIDED);
     private static final int STALE_RESTARTS = 150;
+    private static final int RESTARTS_PER_VARIABLE = 2;
     private static final int EFFORT_RATIO = 4;
     private static final int LONGEST_RUN = 12;
 
@@ -110,6 +111,11 @@ final class Neighbourhoods {
     /** Whether so many restarts have gained nothing that the best solution may be optimal. */
     boolean isStale() {
         return barren > STALE_RESTARTS;
+    }
+
+    /** Whether it is time to leave this solution for any other, and to improve that. */
+    boolean isExhausted() {
+        return barren > STALE_RESTARTS + RESTARTS_PER_VARIABLE * variables.length;
     }
 
     /** Cheapest values gain most, so they get most of the effort until it is time for a proof. */

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chocosolver.memory.IStateInt;
@@ -18,7 +16,6 @@ import org.chocosolver.solver.search.loop.monitors.IMonitorRestart;
 import org.chocosolver.solver.search.loop.monitors.IMonitorSolution;
 import org.chocosolver.solver.search.restart.AbstractRestart;
 import org.chocosolver.solver.search.restart.LubyCutoff;
-import org.chocosolver.solver.search.strategy.assignments.DecisionOperatorFactory;
 import org.chocosolver.solver.search.strategy.decision.Decision;
 import org.chocosolver.solver.search.strategy.selectors.variables.DomOverWDeg;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
@@ -27,10 +24,11 @@ import org.cutlab.engines.ChocoRun;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A strategy that knows only a model's decisions and the variables of its objective. Each restart takes one of some dives. Until
- * there is a solution, {@link FirstSolution} steers them. After that, most restarts first give a random part of the decisions their values in the best
- * solution, which is large neighbourhood search. All of these are ordinary branches and the limits grow, so the search can still end
- * with a proof. After a dead end it returns to the variable that caused it.
+ * A strategy that knows only a model's decisions and the variables of its objective. Each restart takes one of some
+ * dives. Until there is a solution, {@link FirstSolution} steers them. After that, most restarts first give a random
+ * part of the decisions their values in the last solution, which is large neighbourhood search. All of these are
+ * ordinary branches and the limits grow, so the search can still end with a proof. After a dead end it returns to the
+ * variable that caused it.
  */
 public final class RestartSearch extends AbstractStrategy<IntVar>
         implements IMonitorRestart, IMonitorSolution, IMonitorContradiction {
@@ -41,7 +39,7 @@ public final class RestartSearch extends AbstractStrategy<IntVar>
         RANDOM,
         /** Smallest domain over weighted degree, with the largest or a random value. */
         WEIGHTED,
-        /** As WEIGHTED, but with the value of the best solution where that is left. */
+        /** As WEIGHTED, but with the value of the last solution where that is left. */
         GUIDED,
         /** The value that leaves the least objective possible. */
         CHEAPEST
@@ -59,7 +57,7 @@ public final class RestartSearch extends AbstractStrategy<IntVar>
 
     private final Neighbourhoods neighbourhoods;
     private final ChocoRun choco;
-    private final CheapestValue cheapest;
+    private final ValueChoice values;
     private final Aim aim;
     private double objective = Double.NaN;
     private double gain;
@@ -78,13 +76,8 @@ public final class RestartSearch extends AbstractStrategy<IntVar>
 
     private int kept;
     private final IStateInt next;
-    private int[] best = {};
+    private int[] last = {};
     private Dive dive;
-
-    /** The measures that cannot be zero. Good values for them often lie between their ends, so some restarts draw them. */
-    private final Set<IntVar> sizes;
-
-    private boolean randomSizes;
 
     private int round;
 
@@ -101,14 +94,12 @@ public final class RestartSearch extends AbstractStrategy<IntVar>
         long seed = choco.budget().seed();
         this.choco = choco;
         this.aim = new Aim(choco.objectiveTerms());
-        this.sizes = Stream.of(vars)
-                .filter(x -> !x.hasEnumeratedDomain() && x.getLB() > 0)
-                .collect(Collectors.toSet());
-        this.cheapest = new CheapestValue(choco);
+
         this.solver = model.getSolver();
         this.dives = dives;
         this.dive = dives.get(0);
         this.random = new Random(seed);
+        this.values = new ValueChoice(choco, vars, random);
         this.byWeight = vars.clone();
         this.weighted = new DomOverWDeg<>(byWeight, seed);
         this.next = model.getEnvironment().makeInt(0);
@@ -166,19 +157,19 @@ public final class RestartSearch extends AbstractStrategy<IntVar>
 
     @Override
     public void onSolution() {
-        gain += best.length == 0 ? 0 : objective - choco.leastObjective();
+        gain += last.length == 0 ? 0 : Math.abs(objective - choco.leastObjective()) + Double.MIN_NORMAL;
         objective = choco.leastObjective();
         aim.onSolution();
-        best = Stream.of(vars).mapToInt(IntVar::getValue).toArray();
+        last = Stream.of(vars).mapToInt(IntVar::getValue).toArray();
         failLimit = Math.min(failLimit, solver.getFailCount() + NEIGHBOURHOOD_FAILURES);
     }
 
     @Override
     public void onContradiction(ContradictionException cause) {
         if (conflict == null
-                && decisionPath.getLastDecision().getDecisionVariable() instanceof IntVar last
-                && isVarInScope(last)) {
-            conflict = last;
+                && decisionPath.getLastDecision().getDecisionVariable() instanceof IntVar decided
+                && isVarInScope(decided)) {
+            conflict = decided;
         }
     }
 
@@ -187,7 +178,7 @@ public final class RestartSearch extends AbstractStrategy<IntVar>
         round++;
         conflict = null;
         next.set(0);
-        if (best.length == 0) {
+        if (last.length == 0) {
 
             dive = first.nextDive(dive, depth, sequence[Math.min(depth, sequence.length - 1)]);
             sequence = first.sequence();
@@ -196,7 +187,7 @@ public final class RestartSearch extends AbstractStrategy<IntVar>
             nextNeighbourhood();
         }
         depth = 0;
-        randomSizes = (kept > 0 || patience <= FEWEST_FAILURES) && random.nextBoolean();
+        values.restart(kept > 0 || patience <= FEWEST_FAILURES);
         failLimit = solver.getFailCount() + patience;
     }
 
@@ -209,34 +200,41 @@ public final class RestartSearch extends AbstractStrategy<IntVar>
         effortAtRestart = effort;
         dive = neighbourhoods.dive();
 
-        boolean free = neighbourhoods.isFree();
+        boolean afresh = neighbourhoods.isExhausted();
+        boolean free = afresh || neighbourhoods.isFree();
+        if (afresh) {
+            dive = dives.get(random.nextInt(dives.size()));
+        }
+        choco.acceptBelow(afresh ? Double.POSITIVE_INFINITY : free ? Double.NEGATIVE_INFINITY : objective);
         int[] keep = free ? new int[0] : neighbourhoods.kept().toArray();
         kept = keep.length;
-        if (!free && random.nextBoolean()) {
-            aim.draw(random);
-        }
+        aim.draw(afresh ? random.nextInt(6) : free ? 0 : random.nextInt(2), random);
         sequence = IntStream.concat(IntStream.of(keep), neighbourhoods.order()).toArray();
-        proofPatience += free && neighbourhoods.isStale() ? proofPatience / 4 : 0;
-        patience = !free
-                ? NEIGHBOURHOOD_FAILURES << (neighbourhoods.isStale() ? random.nextInt(4) : 0)
-                : neighbourhoods.isStale() ? proofPatience : FEWEST_FAILURES;
+        if (!free) {
+            patience = NEIGHBOURHOOD_FAILURES << (neighbourhoods.isStale() ? random.nextInt(4) : 0);
+        } else if (neighbourhoods.isStale() && !afresh) {
+            proofPatience += proofPatience / 4;
+            patience = proofPatience;
+        } else {
+            patience = FEWEST_FAILURES;
+        }
     }
 
     @Override
     public @Nullable Decision<IntVar> getDecision() {
-        Decision<IntVar> narrowing = best.length == 0 ? first.narrowing() : aim.take();
+        Decision<IntVar> narrowing = last.length == 0 ? first.narrowing() : aim.take();
         if (narrowing != null) {
             return narrowing;
         }
         int at = next.get();
         for (; at < kept; at++) {
             IntVar x = vars[sequence[at]];
-            if (!x.isInstantiated() && x.contains(best[sequence[at]])) {
+            if (!x.isInstantiated() && x.contains(last[sequence[at]])) {
                 // Each is tried once: a variable that keeps only its bounds cannot lose a value between them.
                 next.set(at + 1);
                 conflict = null;
                 reach(at);
-                return makeIntDecision(x, best[sequence[at]]);
+                return makeIntDecision(x, last[sequence[at]]);
             }
         }
         while (at < sequence.length && vars[sequence[at]].isInstantiated()) {
@@ -250,48 +248,16 @@ public final class RestartSearch extends AbstractStrategy<IntVar>
         if (conflict != null && conflict.isInstantiated()) {
             conflict = null;
         }
-        return decide(
-                conflict != null
-                        ? conflict
-                        : dive == Dive.WEIGHTED || dive == Dive.GUIDED
-                                ? weighted.getVariable(byWeight)
-                                : vars[sequence[at]]);
+        IntVar x = conflict != null
+                ? conflict
+                : dive == Dive.WEIGHTED || dive == Dive.GUIDED ? weighted.getVariable(byWeight) : vars[sequence[at]];
+        return values.decide(dive, x, Objects.requireNonNull(positions.get(x)), last);
     }
 
     private void reach(int position) {
-        if ((best.length == 0 || dive == Dive.CHEAPEST) && position > depth) {
+        if ((last.length == 0 || dive == Dive.CHEAPEST) && position > depth) {
             depth = position;
             failLimit = solver.getFailCount() + patience;
         }
-    }
-
-    private Decision<IntVar> decide(IntVar x) {
-        if (randomSizes && sizes.contains(x)) {
-            return makeIntDecision(x, random.nextInt(x.getLB(), x.getUB() + 1));
-        }
-        if (dive == Dive.CHEAPEST) {
-            return makeIntDecision(x, cheapest.of(x, Objects.requireNonNull(positions.get(x))));
-        }
-        if (dive == Dive.SMALLEST) {
-            return makeIntDecision(x, x.getLB());
-        }
-        if (dive == Dive.GUIDED && best.length > 0) {
-            int known = best[Objects.requireNonNull(positions.get(x))];
-            if (x.hasEnumeratedDomain() ? x.contains(known) : known == x.getLB()) {
-                return makeIntDecision(x, known);
-            }
-        }
-        if (dive == Dive.LARGEST
-                || (dive == Dive.GUIDED && !x.hasEnumeratedDomain())
-                || (dive != Dive.RANDOM && random.nextBoolean())) {
-            return makeIntDecision(x, x.getUB());
-        }
-        int value = x.nextValue(x.getLB() - 1 + random.nextInt(x.getUB() - x.getLB() + 1));
-        if (x.hasEnumeratedDomain() || value == x.getLB()) {
-            return makeIntDecision(x, value);
-        }
-        return random.nextBoolean()
-                ? makeIntDecision(x, random.nextBoolean() ? x.getLB() : x.getUB())
-                : decisionPath.makeIntDecision(x, DecisionOperatorFactory.makeIntReverseSplit(), value);
     }
 }
