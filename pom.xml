@@ -211,6 +211,8 @@
           <version>3.6.1</version>
           <configuration>
             <forkCount>2</forkCount>
+            <!-- The tests are too short for the optimising compiler to repay its own time. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database =

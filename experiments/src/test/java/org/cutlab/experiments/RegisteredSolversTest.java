@@ -12,4 +12,9 @@ class RegisteredSolversTest extends SolverContract {
     protected List<String> solvers() {
         return Registry.load().solvers(new Coil()).stream().map(Solver::name).toList();
     }
+
+    @Override
+    protected double seconds() {
+        return 0.5;
+    }
 }
