@@ -108,11 +108,6 @@ public final class Parameter<T> {
                 chosen -> words.stream().filter(chosen::contains).collect(Collectors.joining("+")));
     }
 
-    /** Any text. */
-    public static Parameter<String> text(String name, String defaultValue, String description) {
-        return new Parameter<>(name, description, "any text", defaultValue, Optional::of, text -> text);
-    }
-
     /**
      * The same parameter, for a solver that was released without it and behaved as its default says. A run that leaves it at the
      * default then has the same identity as before, so stored experiments resume.

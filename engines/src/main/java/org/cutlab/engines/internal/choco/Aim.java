@@ -13,7 +13,7 @@ import org.chocosolver.solver.search.strategy.decision.DecisionPath;
 import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
 
-/** A restart's first branches: a few terms of the objective must do better than in the best solution, as by doing without some resource. */
+/** A restart's first branches: a few terms of the objective must do better than in the last solution, as by doing without some resource. */
 final class Aim {
     private record Term(IntVar variable, boolean lower, int value) {
         /** Whether both its value and a better one are still possible. */

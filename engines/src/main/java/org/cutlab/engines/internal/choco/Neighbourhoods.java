@@ -15,7 +15,7 @@ import org.cutlab.engines.internal.choco.RestartSearch.Dive;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses what a restart keeps of the best solution, and how it dives through the rest. Shapes that have lately improved the objective are
+ * Chooses what a restart keeps of the last solution, and how it dives through the rest. Shapes that have lately improved the objective are
  * drawn more often.
  */
 final class Neighbourhoods {

@@ -157,6 +157,7 @@ public final class RestartSearch extends AbstractStrategy<IntVar>
 
     @Override
     public void onSolution() {
+        // Any new solution is a gain, since a fresh one may be worse or equal and must still end the barren run.
         gain += last.length == 0 ? 0 : Math.abs(objective - choco.leastObjective()) + Double.MIN_NORMAL;
         objective = choco.leastObjective();
         aim.onSolution();
