@@ -1,9 +1,7 @@
-# The first plan of S_CC without greedy starts, where 20 s give it none.
-instances:
-  - ../../instances/suites/generated/n64-01.json
-  - ../../instances/suites/plants/plant-047.json
-  - ../../instances/suites/plants/plant-149.json
-solvers: "sequential:groups=kmeans,greedy=false"
-variants: [ff]
+# The first plans of S_CP and S_CC without greedy starts, on the plants.
+instances: ["../../instances/suites/plants/*.json"]
+solvers: "sequential:groups=*,greedy=false"
+labels: {S_CP: "sequential:groups=cp,greedy=false", S_CC: "sequential:groups=kmeans,greedy=false"}
+variants: [ff, ffm, ffms]
 timeLimit: 300
 stopAfter: 0

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cutlab.coil.Instance;
@@ -41,6 +42,7 @@ final class Rounds {
     private final Budget budget;
     private final StockCopies stockCopies;
     private final Random random;
+    private final Parts parts;
     private final Map<List<Integer>, Optional<List<Row>>> packed = new HashMap<>();
     private final Set<List<Pattern>> assigned = new HashSet<>();
 
@@ -52,6 +54,7 @@ final class Rounds {
         this.greedy = greedy;
         this.budget = budget;
         this.stockCopies = new StockCopies(instance);
+        this.parts = new Parts(context);
         this.random = new Random(budget.seed());
     }
 
@@ -68,34 +71,57 @@ final class Rounds {
         if (!greedy && !grouping.groups().stream().allMatch(this::reachesEveryArea)) {
             return;
         }
-        Optional<Plan> early = greedy
-                ? greedyPlan(grouping.groups().stream()
-                        .flatMap(group -> packed
-                                .getOrDefault(group, Optional.empty())
-                                .or(() -> GreedyLevels.pack(task(group), budget))
-                                .stream())
-                        .flatMap(List::stream)
-                        .map(Row::pattern)
-                        .toList())
-                : Optional.empty();
+        Optional<Plan> early = greedy ? greedyPlan(grouping) : planOnParts(grouping);
+        levels(grouping, this::packOnce).filter(assigned::add).ifPresent(levels -> {
+            StockTask plain = taskFor(levels);
+            Optional<Plan> start = greedy
+                    ? Stream.concat(early.stream(), greedyPlan(levels).stream())
+                            .min(Comparator.comparingDouble(
+                                    plan -> Checker.check(instance, plan).objective()))
+                    : early.or(() -> parts.isLarge(plain) ? parts.plan(assigner, plain, budget) : Optional.empty());
+            assign(start.map(plain::startingFrom).orElse(plain));
+        });
+    }
+
+    /** Step 2. Without greedy starts it fails with its first group that does. */
+    private Optional<List<Pattern>> levels(
+            Grouping grouping, BiFunction<List<Integer>, Budget, Optional<List<Row>>> packer) {
         double seconds = budget.remainingSeconds() / (grouping.groups().size() + 1);
         List<Pattern> levels = new ArrayList<>();
         for (List<Integer> group : grouping.groups()) {
             budget.stopIfOver();
-            Optional<List<Row>> rows =
-                    packed.computeIfAbsent(group, unseen -> pack(task(group), budget.slice(seconds)));
+            Optional<List<Row>> rows = packer.apply(group, budget.slice(seconds));
             if (rows.isEmpty() && !greedy) {
-                return;
+                return Optional.empty();
             }
             rows.orElse(List.of()).forEach(row -> levels.add(row.pattern()));
         }
-        if (assigned.add(levels)) {
-            Optional<Plan> start = Stream.concat(early.stream(), greedy ? greedyPlan(levels).stream() : Stream.empty())
-                    .min(Comparator.comparingDouble(
-                            plan -> Checker.check(instance, plan).objective()));
-            assign(start.map(plan -> StockTask.from(plan, instance, stockCopies, levels))
-                    .orElseGet(() -> new StockTask(instance, stockCopies, levels, Optional.empty())));
+        return Optional.of(levels);
+    }
+
+    private StockTask taskFor(List<Pattern> levels) {
+        return new StockTask(instance, stockCopies, levels, Optional.empty());
+    }
+
+    /** Where step 2 has large models, a plan comes before they take their time. */
+    private Optional<Plan> planOnParts(Grouping grouping) {
+        if (grouping.groups().stream().map(this::task).noneMatch(parts::isLarge)) {
+            return Optional.empty();
         }
+        return levels(
+                        grouping,
+                        (group, slice) -> packed.containsKey(group) || !parts.isLarge(task(group))
+                                ? packOnce(group, slice)
+                                : parts.levels(maker, task(group), slice))
+                .flatMap(levels -> parts.plan(assigner, taskFor(levels), budget));
+    }
+
+    private Optional<Plan> greedyPlan(Grouping grouping) {
+        return levels(
+                        grouping,
+                        (group, slice) -> packed.getOrDefault(group, Optional.empty())
+                                .or(() -> GreedyLevels.pack(task(group), budget)))
+                .flatMap(this::greedyPlan);
     }
 
     private boolean reachesEveryArea(List<Integer> group) {
@@ -108,13 +134,24 @@ final class Rounds {
         return greedy ? task.withoutUnreachable() : task;
     }
 
+    /** A group that merely ran out of time is tried again when it recurs. */
+    private Optional<List<Row>> packOnce(List<Integer> group, Budget slice) {
+        Optional<List<Row>> rows = packed.containsKey(group) ? packed.get(group) : pack(task(group), slice);
+        if (rows.isPresent() || !slice.isOver()) {
+            packed.put(group, rows);
+        }
+        return rows;
+    }
+
     private Optional<List<Row>> pack(LevelTask whole, Budget slice) {
-        Optional<List<Row>> start = greedy ? GreedyLevels.pack(whole, budget) : Optional.empty();
-        LevelTask task = start.map(whole::around).orElse(whole);
+        Optional<List<Row>> greedyStart = greedy ? GreedyLevels.pack(whole, budget) : Optional.empty();
+        LevelTask task = greedyStart.map(whole::around).orElse(whole);
+        Optional<List<Row>> start =
+                greedyStart.or(() -> parts.isLarge(whole) ? parts.levels(maker, whole, slice) : Optional.empty());
         if (start.isPresent() && maker.size(task) > context.effort().largest()) {
             return start;
         }
-        Optional<List<Row>> found = within(slice, part -> maker.pack(context, task, start.orElse(List.of()), part));
+        Optional<List<Row>> found = within(slice, time -> maker.pack(context, task, start.orElse(List.of()), time));
         return Stream.concat(found.stream(), start.stream()).min(Comparator.comparingDouble(task::objective));
     }
 

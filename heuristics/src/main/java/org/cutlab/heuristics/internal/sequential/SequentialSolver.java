@@ -45,6 +45,12 @@ public final class SequentialSolver implements CoilSolver {
             0,
             2_000_000_000,
             "a step with a start keeps it if its model would have more variables");
+    private static final Parameter<Integer> PART = Parameter.integer(
+            "part",
+            2000,
+            0,
+            1_000_000_000,
+            "a step without a start first solves a part of its model with about so many variables; 0 for never");
     private static final double GROUPING_SHARE = 0.1;
 
     @Override
@@ -59,7 +65,7 @@ public final class SequentialSolver implements CoilSolver {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(GROUPS, LEVELS, STOCKS, GREEDY, GAP, STALL, LARGEST, Grid.PRECISION);
+        return List.of(GROUPS, LEVELS, STOCKS, GREEDY, GAP, STALL, LARGEST, PART, Grid.PRECISION);
     }
 
     @Override
@@ -69,7 +75,8 @@ public final class SequentialSolver implements CoilSolver {
 
     @Override
     public Outcome<Plan> solve(Instance instance, Parameters parameters, Budget budget, Listener<Plan> listener) {
-        Effort effort = new Effort(parameters.get(GAP) / 100, parameters.get(STALL), parameters.get(LARGEST));
+        Effort effort = new Effort(
+                parameters.get(GAP) / 100, parameters.get(STALL), parameters.get(LARGEST), parameters.get(PART));
         Context context = new Context(instance, Grid.of(instance, parameters), effort, listener);
         Conflicts conflicts = new Conflicts(instance);
         Grouper grouper = parameters.get(GROUPS).create(context, conflicts, budget.seed());

@@ -20,7 +20,9 @@ class SequentialSolverTest extends SolverContract {
     @Override
     protected List<String> solvers() {
         return List.of(
-                "sequential:groups=kmeans,levels=cp,stocks=cp", "sequential:stocks=benders-compact-lb,greedy=false");
+                "sequential:groups=kmeans,levels=cp,stocks=cp",
+                "sequential:stocks=benders-compact-lb,greedy=false",
+                "sequential:greedy=false,part=2");
     }
 
     @Override

@@ -20,28 +20,37 @@ import org.cutlab.heuristics.internal.sequential.step.Pattern;
 public record LevelTask(Instance instance, List<Demand> demands, List<Width> widths) {
     private static final int SPARE_LEVELS = 2;
 
-    public record Demand(int order, double width, int least, int most) {}
+    public record Demand(int order, double width, int least, int most) {
+        static Demand of(int number, Order order) {
+            return new Demand(number, order.width(), order.minItems(), order.maxItems());
+        }
+    }
 
     /** A stock width, one stock that has it, and |J_h|. */
-    public record Width(double width, int stock, int levels) {}
+    public record Width(double width, int stock, int levels) {
+        Width with(int others) {
+            return new Width(width, stock, others);
+        }
+    }
 
     public static LevelTask of(Instance instance, List<Integer> group) {
         Overlap overlap = Overlap.of(instance, group);
-        List<Demand> demands = group.stream()
-                .map(i -> {
-                    Order narrowed = overlap.narrow(i);
-                    return new Demand(i, narrowed.width(), narrowed.minItems(), narrowed.maxItems());
-                })
-                .toList();
+        List<Demand> demands =
+                group.stream().map(i -> Demand.of(i, overlap.narrow(i))).toList();
         return new LevelTask(instance, demands, widths(instance, demands, overlap.least()));
     }
 
-    /** Widest first. Two levels of one width that are both at most half full can be joined, which bounds their number. */
-    private static List<Width> widths(Instance instance, List<Demand> demands, double length) {
+    /** The most levels of one width that the demands can need: two that are both at most half full can be joined. */
+    static double useful(Instance instance, List<Demand> demands, double width) {
         double items = demands.stream().mapToDouble(Demand::most).sum();
         double total = demands.stream()
                 .mapToDouble(demand -> demand.most() * demand.width())
                 .sum();
+        return Math.min(items, 1 + 2 * total / width + 2 * items / instance.maxPartitions());
+    }
+
+    /** Widest first. */
+    private static List<Width> widths(Instance instance, List<Demand> demands, double length) {
         Map<Double, Width> widths = new TreeMap<>(Comparator.reverseOrder());
         for (int s = 0; s < instance.stocks().size(); s++) {
             if (!instance.suits(demands.get(0).order(), s)) {
@@ -49,12 +58,11 @@ public record LevelTask(Instance instance, List<Demand> demands, List<Width> wid
             }
             Stock stock = instance.stock(s);
             double held = (double) Noise.times(length, stock.length()) * stock.count();
-            double useful = Math.min(items, 1 + 2 * total / stock.width() + 2 * items / instance.maxPartitions());
+            double useful = useful(instance, demands, stock.width());
             widths.merge(
                     stock.width(),
                     new Width(stock.width(), s, (int) Math.min(held, useful)),
-                    (one, other) -> new Width(
-                            one.width(), one.stock(), (int) Math.min((double) one.levels() + other.levels(), useful)));
+                    (one, other) -> one.with((int) Math.min((double) one.levels() + other.levels(), useful)));
         }
         return widths.values().stream().filter(width -> width.levels() > 0).toList();
     }
@@ -77,10 +85,7 @@ public record LevelTask(Instance instance, List<Demand> demands, List<Width> wid
                 instance,
                 demands,
                 IntStream.range(0, used.length)
-                        .mapToObj(h -> new Width(
-                                widths.get(h).width(),
-                                widths.get(h).stock(),
-                                Math.min(widths.get(h).levels(), used[h] + SPARE_LEVELS)))
+                        .mapToObj(h -> widths.get(h).with(Math.min(widths.get(h).levels(), used[h] + SPARE_LEVELS)))
                         .toList());
     }
 
@@ -90,6 +95,25 @@ public record LevelTask(Instance instance, List<Demand> demands, List<Width> wid
                 .mapToDouble(row ->
                         instance.weights().stock() * widths.get(row.width()).width()
                                 - instance.weights().fulfilled() * row.pattern().width())
+                .sum();
+    }
+
+    /** The variables of model (4.13). */
+    public long size() {
+        return levels() * (demands.size() + 1);
+    }
+
+    /** The width of all levels together. */
+    double room() {
+        return widths.stream()
+                .mapToDouble(width -> width.levels() * width.width())
+                .sum();
+    }
+
+    /** The width of the most items that the demands allow. */
+    double need() {
+        return demands.stream()
+                .mapToDouble(demand -> demand.most() * demand.width())
                 .sum();
     }
 

@@ -37,7 +37,7 @@ final class MipLevelMaker implements LevelMaker {
 
     @Override
     public long size(LevelTask task) {
-        return task.levels() * (task.demands().size() + 1);
+        return task.size();
     }
 
     @Override
@@ -64,10 +64,7 @@ final class MipLevelMaker implements LevelMaker {
                                 .times(weights.stock()
                                         * task.widths().get(level.width()).width())
                                 .minus(level.fill().times(weights.fulfilled()))),
-                weights.stock()
-                        * task.demands().stream()
-                                .mapToDouble(demand -> demand.most() * demand.width())
-                                .sum());
+                weights.stock() * task.need());
         if (!start.isEmpty()) {
             search.startingFrom(Solution.of(model, values(task, levels, start)));
         }

@@ -6,8 +6,9 @@ package org.cutlab.heuristics.internal.sequential.step;
  * @param gap the share of the step's cost scale within which a solution is good enough
  * @param stall the nodes without a better solution after which a search ends; 0 for no limit
  * @param largest the most variables for which a model is built when the step already has a start
+ * @param part the variables of the part of its model on which a step without a start looks for one; 0 for no such search
  */
-public record Effort(double gap, int stall, long largest) {
+public record Effort(double gap, int stall, long largest, int part) {
 
     private static final int FAILS_PER_NODE = 50;
 

@@ -26,14 +26,23 @@ public record Overlap(Instance instance, int floor, int ceiling) {
         return instance.order(floor).minLength();
     }
 
+    public double greatest() {
+        return instance.order(ceiling).maxLength();
+    }
+
     /** The order with only these lengths. */
     public Order narrow(int i) {
+        return narrow(i, least(), greatest());
+    }
+
+    /** The order with only some of these lengths. */
+    public Order narrow(int i, double shortest, double longest) {
         Order order = instance.order(i);
         return new Order(
                 order.id(),
                 order.width(),
-                least(),
-                instance.order(ceiling).maxLength(),
+                shortest,
+                longest,
                 order.minArea(),
                 order.maxArea(),
                 order.due(),

@@ -56,7 +56,7 @@ final class CompactScheme implements Scheme {
                         .forEach(cut -> byOpener.put(cut.firstKey(), cut));
                 List<Variable> opened = new ArrayList<>();
                 for (int k = 0; k < placed.size(); k++) {
-                    if (task.levels().get(k).fits(task.instance(), stockCopies.stock(first))) {
+                    if (task.allowed().test(task.levels().get(k), stockCopies.stock(first))) {
                         Bin bin = addBin(
                                 model,
                                 task,
@@ -88,7 +88,8 @@ final class CompactScheme implements Scheme {
         List<Placement> placements = new ArrayList<>();
         for (int j = k; j < placed.size(); j++) {
             Pattern level = task.levels().get(j);
-            if (level.treatment() == task.levels().get(k).treatment() && level.fits(task.instance(), stock)) {
+            if (level.treatment() == task.levels().get(k).treatment()
+                    && task.allowed().test(level, stock)) {
                 Variable z = model.binary("z", j, k, stock);
                 placements.add(new Placement(level, z));
                 placed.get(j).add(z);

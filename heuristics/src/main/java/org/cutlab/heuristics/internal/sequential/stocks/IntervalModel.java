@@ -83,7 +83,7 @@ final class IntervalModel {
         List<Variable> places = new ArrayList<>();
         for (int k = 0; k < periods.size(); k++) {
             int stock = task.stockCopies().stock(k);
-            if (level.fits(task.instance(), stock)) {
+            if (task.allowed().test(level, stock)) {
                 Choice choice = new Choice(level, model.binary("b", j, k), model.measure(0, high, "size", j, k));
                 Condition chosen = choice.chosen().equalTo(1);
                 model.implies(chosen, y.start().atLeast((double) periods.start(k)));

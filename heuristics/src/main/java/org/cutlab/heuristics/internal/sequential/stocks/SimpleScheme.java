@@ -40,7 +40,7 @@ final class SimpleScheme implements Scheme {
             }
             List<Placement> placements = new ArrayList<>();
             for (Pattern level : distinct) {
-                if (level.fits(task.instance(), stockCopies.stock(k))) {
+                if (task.allowed().test(level, stockCopies.stock(k))) {
                     Variable z = model.integer(0, stockCopies.levels(k), "z", placements.size(), k);
                     placements.add(new Placement(level, z));
                     given.get(k).stream()

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.cutlab.coil.Instance;
 import org.cutlab.coil.Level;
@@ -25,14 +26,25 @@ import org.cutlab.models.internal.StockCopies;
  *
  * @param levels the list S, with repeats
  * @param start a plan to begin from, all of whose levels are in the list
+ * @param allowed whether a level may go on the stock with this number
  */
-public record StockTask(Instance instance, StockCopies stockCopies, List<Pattern> levels, Optional<Plan> start) {
-    /** The task for these levels and for those that the start needs beyond them. */
-    public static StockTask from(Plan start, Instance instance, StockCopies stockCopies, List<Pattern> levels) {
+public record StockTask(
+        Instance instance,
+        StockCopies stockCopies,
+        List<Pattern> levels,
+        Optional<Plan> start,
+        BiPredicate<Pattern, Integer> allowed) {
+    /** Each level may go wherever it fits. */
+    public StockTask(Instance instance, StockCopies stockCopies, List<Pattern> levels, Optional<Plan> start) {
+        this(instance, stockCopies, levels, start, (level, stock) -> level.fits(instance, stock));
+    }
+
+    /** The task with a start, and with the levels that the start needs beyond its own. */
+    public StockTask startingFrom(Plan plan) {
         Map<Pattern, Integer> unused = new HashMap<>();
         levels.forEach(level -> unused.merge(level, 1, Integer::sum));
         List<Pattern> all = new ArrayList<>(levels);
-        start.cuts().stream()
+        plan.cuts().stream()
                 .flatMap(cut -> cut.levels().stream())
                 .map(level -> Pattern.of(instance, level.items()))
                 .forEach(level -> {
@@ -40,11 +52,11 @@ public record StockTask(Instance instance, StockCopies stockCopies, List<Pattern
                         all.add(level);
                     }
                 });
-        return new StockTask(instance, stockCopies, all, Optional.of(start));
+        return new StockTask(instance, stockCopies, all, Optional.of(plan), allowed);
     }
 
     /** Ŝ, the levels without repeats. */
-    List<Pattern> distinct() {
+    public List<Pattern> distinct() {
         return levels.stream().distinct().toList();
     }
 

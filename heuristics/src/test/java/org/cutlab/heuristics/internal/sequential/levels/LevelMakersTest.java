@@ -3,8 +3,10 @@ package org.cutlab.heuristics.internal.sequential.levels;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.cutlab.coil.Instance;
 import org.cutlab.coil.Order;
 import org.cutlab.coil.Stock;
@@ -47,5 +49,34 @@ class LevelMakersTest {
         LevelTask task = task(3, new Stock("s", 10, 9, 0, 1));
         assertThat(pack(kind, task, List.of())).isEmpty();
         assertThat(GreedyLevels.pack(task, Budget.ofSeconds(60))).isEmpty();
+    }
+
+    /** Order c needs exactly 7 items, which no batch of 2 or more gives. */
+    @ParameterizedTest
+    @EnumSource
+    void batchesSolveTheWholeTaskOnSmallModels(LevelMakers kind) {
+        Instance instance = new Instance(
+                "batches",
+                List.of(Order.fixed("a", 6, 5, 512), Order.fixed("b", 2, 5, 1024), Order.fixed("c", 3, 5, 7)),
+                List.of(new Stock("s", 10, 5000, 0, 1)),
+                3,
+                Weights.DEFAULT);
+        List<Long> sizes = new ArrayList<>();
+        List<Row> rows = new Batches(LevelTask.of(instance, List.of(0, 1, 2)), 40)
+                .pack(part -> {
+                    sizes.add(part.size());
+                    return pack(kind, part, List.of());
+                })
+                .orElseThrow();
+        assertThat(sizes).hasSize(2).allMatch(size -> size <= 40);
+        assertThat(IntStream.range(0, 3)
+                        .map(i -> rows.stream()
+                                .mapToInt(row -> row.pattern().items().getOrDefault(i, 0))
+                                .sum()))
+                .containsExactly(512, 1024, 7);
+        assertThat(rows)
+                .as("512 of 6 + 2 + 2, and 3 for the 7 items of c")
+                .hasSize(515)
+                .allMatch(row -> row.pattern().width() <= 10);
     }
 }

@@ -34,7 +34,7 @@ public final class Contexts {
         return new Context(
                 instance,
                 Grid.of(instance, Parameters.parse(List.of(Grid.PRECISION), "")),
-                new Effort(0, 0, Long.MAX_VALUE),
+                new Effort(0, 0, Long.MAX_VALUE, 0),
                 sizesOnly);
     }
 }

@@ -24,6 +24,7 @@ import org.cutlab.heuristics.internal.sequential.step.Contexts;
 import org.cutlab.heuristics.internal.sequential.step.Pattern;
 import org.cutlab.models.internal.StockCopies;
 import org.cutlab.testkit.ReferenceCase;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -97,11 +98,7 @@ class StockAssignersTest {
         StockAssigners.SIMPLE
                 .create()
                 .assign(Contexts.of(instance), task(instance, allLevels(instance)), Budget.ofSeconds(120), plans::add);
-        StockTask started = StockTask.from(
-                plans.get(plans.size() - 1),
-                instance,
-                new StockCopies(instance),
-                allLevels(instance).subList(0, 2));
+        StockTask started = task(instance, allLevels(instance).subList(0, 2)).startingFrom(plans.get(plans.size() - 1));
         double optimum = known.optimum().orElseThrow();
         for (StockAssigners kind : EnumSet.complementOf(EnumSet.of(StockAssigners.CP))) {
             assertThat(optimum(kind, task(instance, started.levels())))
@@ -149,5 +146,21 @@ class StockAssignersTest {
                 Weights.DEFAULT);
         assertThat(optimum(kind, task(instance, allLevels(instance))))
                 .isCloseTo(0.3 * 100 + (0.72 * 0.25 - 0.7) * area, within(1e-6));
+    }
+
+    @Test
+    void theOneWideStockIsShortlistedForTheWideLevel() {
+        Instance instance = new Instance(
+                "lists",
+                List.of(Order.fixed("wide", 9, 5, 1), Order.fixed("narrow", 4, 5, 1)),
+                List.of(new Stock("s", 10, 5, 0, 1), new Stock("t", 5, 5, 0, 1)),
+                1,
+                Weights.DEFAULT);
+        List<Pattern> levels = List.of(Pattern.of(instance, Map.of(1, 1)), Pattern.of(instance, Map.of(0, 1)));
+        StockTask part = Shortlists.of(task(instance, levels), 1);
+        assertThat(levels).filteredOn(level -> part.allowed().test(level, 0)).containsExactly(levels.get(1));
+        for (StockAssigners kind : StockAssigners.values()) {
+            assertThat(optimum(kind, part)).as("%s", kind).isCloseTo(0.3 * 75 - 0.7 * 65, within(1e-6));
+        }
     }
 }
