@@ -15,6 +15,9 @@
       <source>src/zip/cutlab.cmd</source>
       <lineEnding>dos</lineEnding>
     </file>
+    <file>
+      <source>target/THIRD-PARTY.txt</source>
+    </file>
   </files>
   <!-- The sources come too: the guides install the modules and the test kit from them, and link to them. -->
   <fileSets>

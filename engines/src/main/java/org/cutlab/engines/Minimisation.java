@@ -102,7 +102,7 @@ public final class Minimisation {
     /**
      * The model as the content of a file: {@code mps} or {@code lp} from SCIP, {@code pb} or {@code pbtxt} from CP-SAT, {@code mzn} from MiniZinc.
      *
-     * @throws InputException if the engine has no such format
+     * @throws org.cutlab.core.InputException if the engine has no such format
      */
     public byte[] export(String format) {
         return model.backend.export(objective, format);

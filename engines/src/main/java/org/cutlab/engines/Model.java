@@ -23,7 +23,7 @@ import org.cutlab.engines.internal.scip.ScipBackend;
 
 /**
  * A model to minimise, on one engine. What is stated goes to the engine at once: as it is, decomposed, or not at all, with an
- * {@link InputException} that names the rule. Use the instance's own units, since scaling happens here. Every method leaves the solver
+ * {@link org.cutlab.core.InputException} that names the rule. Use the instance's own units, since scaling happens here. Every method leaves the solver
  * when the budget is over.
  *
  * <p>A variable's symbol and indices name it in exported files.
@@ -294,7 +294,7 @@ public final class Model {
      * The engine's own model, for a constraint that this layer lacks: Choco's {@code Model}, OR-Tools' {@code CpModel}, or for SCIP
      * an {@code MPModelProto.Builder}. For MiniZinc it is a {@code StringBuilder} that takes further items.
      *
-     * @throws InputException if the model is on another engine
+     * @throws org.cutlab.core.InputException if the model is on another engine
      */
     public <T> T nativeModel(Class<T> type) {
         return cast(backend.nativeModel(), type);

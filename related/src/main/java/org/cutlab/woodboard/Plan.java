@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * Patterns in cutting order.
  *
- * @param front the plans that no other known plan beats in every {@link Measures measure}; it may be empty
+ * @param front the plans that no other known plan beats in every measure; it may be empty
  */
 public record Plan(List<Pattern> patterns, List<List<Pattern>> front) {
     public Plan(List<Pattern> patterns) {
