@@ -59,7 +59,7 @@ class BrowserIT extends LabTest {
     void tablesSortAndLeadToRunsAndLogs() throws Exception {
         Stored.example(lab.out);
         JsonNode seen = browse("""
-                seen.pictures = all("img").filter(image => image.naturalWidth > 500).length;
+                seen.pictures = all("img").filter(image => image.naturalWidth >= 360).length;
                 seen.fetched = performance.getEntriesByType("resource").length + all("[src]:not([src^='data:'])").length;
                 all("#gap-plain th button")[1].click();
                 seen.rising = texts("#gap-plain tbody td.label");
@@ -69,19 +69,30 @@ class BrowserIT extends LabTest {
                 seen.byValue = texts("#thesis-gap-plain tbody td:last-child");
                 all("#gap-plain tbody button")[0].click();
                 seen.runs = texts("dialog[open] tbody td:is(:nth-child(1), :nth-child(3), :nth-child(8))");
-                all("dialog tbody button")[1].click();
+                all("dialog tbody tr")[1].querySelector("button").click();
                 seen.log = texts("#log:not([hidden])");
+                all("dialog tbody button")[1].click();
+                seen.trace = texts("#log").split(/ +/).join(" ");
+                seen.links = all("dialog tbody a").slice(0, 2).map(link => link.getAttribute("href"));
                 seen.drawing = all(".instances a")[0].getAttribute("href");
                 """);
         assertThat(seen.path("pictures").asInt())
                 .isEqualTo(11)
-                .isEqualTo(Trees.list(lab.out.resolve("figures")).size());
+                .isEqualTo(Trees.list(lab.out.resolve("figures")).size() / 2);
         assertThat(seen.path("fetched").asInt(-1)).isZero();
         assertThat(seen.path("rising").asText()).isEqualTo("slow|fast");
         assertThat(seen.path("falling").asText()).isEqualTo("fast|slow");
         assertThat(seen.path("byValue").asText()).isEqualTo("20.0|100.0");
         assertThat(seen.path("runs").asText()).isEqualTo("p|fast|20.00|q|fast|50.00");
         assertThat(seen.path("log").asText()).endsWith("the log of fast on q");
+        assertThat(seen.path("trace").asText()).endsWith(" 1.00 0.00 100.00\n 3.00 -40.00 20.00");
+        assertThat(Json.read(lab.out.resolve(seen.path("links").path(0).asText()))
+                        .path("plan")
+                        .asInt())
+                .isEqualTo(60);
+        assertThat(lab.out.resolve(seen.path("links").path(1).asText()))
+                .content()
+                .contains("cost 60.0");
         assertThat(lab.out.resolve(seen.path("drawing").asText())).content().contains("cost 220.0");
     }
 
@@ -95,7 +106,7 @@ class BrowserIT extends LabTest {
         JsonNode seen = browse("""
                 seen.first = all("h2")[0].textContent;
                 all("#findings button")[0].click();
-                all("dialog tbody button")[1].click();
+                all("dialog tbody tr")[1].querySelector("button").click();
                 seen.solvers = texts("dialog tbody td:nth-child(3)");
                 seen.log = texts("#log");
                 seen.row = all("#gap-plain tbody td")[0].textContent;

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,12 +46,15 @@ class ExhibitsTest extends LabTest {
     }
 
     private static Map<String, String> make(String name, Section... runs) {
-        return Exhibit.all().stream()
+        Map<String, String> texts = new HashMap<>();
+        Exhibit.all().stream()
                 .filter(exhibit -> exhibit.name().equals(name))
                 .findFirst()
                 .orElseThrow()
                 .maker()
-                .apply(List.of(runs));
+                .apply(List.of(runs))
+                .forEach((ending, content) -> texts.put(ending, new String(content, StandardCharsets.UTF_8)));
+        return texts;
     }
 
     @Test
@@ -89,16 +94,15 @@ class ExhibitsTest extends LabTest {
         for (String variant : List.of("ff", "ffm", "ffms")) {
             assertThat(Files.readAllLines(Path.of("suites", "thesis-full", variant + ".yaml")))
                     .filteredOn(line -> line.contains("sequential:"))
-                    .singleElement()
-                    .asString()
-                    .contains("greedy=false,gap=0,stall=0");
+                    .isNotEmpty()
+                    .allMatch(line -> line.contains("greedy=false,gap=0,stall=0"));
         }
     }
 
     @Test
     void theFullProtocolStatesItsHoursFirst() {
         Lab.Output output = Lab.cutlab("reproduce", "C.1", "--full", "--dry-run", "--out", lab.out.toString());
-        assertThat(output.out()).startsWith("At most " + 54 * 13 + ".00 CPU hours");
+        assertThat(output.out()).startsWith("At most " + 54 * 14 + ".00 CPU hours");
         assertThat(lab.out).doesNotExist();
         assertThat(Lab.cutlab("reproduce", "table-B2").err()).contains("table-B.2");
     }

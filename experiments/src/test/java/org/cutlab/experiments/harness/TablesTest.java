@@ -65,7 +65,7 @@ class TablesTest extends LabTest {
                 | fast   |       35.00 |    50.00 |
                 | slow   |      0.00\\* |    10.00 |
                 """);
-        assertThat(TextFiles.read(lab.out.resolve("tables/gap-plain.tex"))).endsWith("""
+        assertThat(TextFiles.read(lab.out.resolve("tables/gap-plain.tex"))).contains("""
                 \\begin{tabular}{lrr}
                 \\toprule
                 \\multicolumn{1}{c}{} & \\multicolumn{1}{c}{generated} & \\multicolumn{1}{c}{plants} \\\\
@@ -73,10 +73,10 @@ class TablesTest extends LabTest {
                 \\cmidrule(lr){3-3}
                 solver & 4 & 2 \\\\
                 \\midrule
-                fast & 35.00 & 50.00 \\\\
-                slow & 0.00\\rlap{$^*$} & 10.00 \\\\
+                fast & \\textbf{35.00} & 50.00 \\\\
+                slow & 0.00\\rlap{$^*$} & \\textbf{10.00} \\\\
                 \\bottomrule
-                \\end{tabular}
+                \\end{tabular}}%
                 """);
     }
 
@@ -128,6 +128,7 @@ class TablesTest extends LabTest {
                 .hasSize(2)
                 .allMatch(file -> file.getFileName().toString().matches("[0-9a-f]+\\.svg"));
         assertThat(Trees.list(lab.out.resolve("figures")))
+                .filteredOn(figure -> figure.toString().endsWith(".svg"))
                 .isNotEmpty()
                 .allSatisfy(figure -> assertThat(DocumentBuilderFactory.newInstance()
                                 .newDocumentBuilder()

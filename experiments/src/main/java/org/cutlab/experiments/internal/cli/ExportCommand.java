@@ -22,7 +22,12 @@ import picocli.CommandLine.Option;
                 "%nExample:%n  cutlab export instances/suites/generated/n04-01.json --solver cp-sr:engine=cpsat --out m.pbtxt")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class ExportCommand implements Callable<Integer> {
-    @Option(names = "--solver", required = true, paramLabel = "SPEC", description = "name or name:key=value,key=value.")
+    @Option(
+            names = "--solver",
+            completionCandidates = SolverNames.class,
+            required = true,
+            paramLabel = "SPEC",
+            description = "name or name:key=value,key=value.")
     private String solver;
 
     @Option(names = "--variant", paramLabel = "V", description = "ff, ffm or ffms. Default: ffms.")

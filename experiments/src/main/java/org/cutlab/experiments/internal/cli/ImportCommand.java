@@ -50,7 +50,12 @@ final class ImportCommand implements Callable<Integer> {
             description = "A solution file of CBC, SCIP, HiGHS, Gurobi or CPLEX.")
     private Path file;
 
-    @Option(names = "--solver", required = true, paramLabel = "SPEC", description = "As it was given to export.")
+    @Option(
+            names = "--solver",
+            completionCandidates = SolverNames.class,
+            required = true,
+            paramLabel = "SPEC",
+            description = "As it was given to export.")
     private String solver;
 
     @Option(names = "--variant", paramLabel = "V", description = "As it was given to export. Default: ffms.")

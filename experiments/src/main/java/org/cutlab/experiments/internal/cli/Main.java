@@ -33,7 +33,8 @@ public final class Main {
             RunCommand.class,
             StatusCommand.class,
             ReportCommand.class,
-            ReproduceCommand.class);
+            ReproduceCommand.class,
+            CompletionCommand.class);
 
     private Main() {}
 

@@ -3,16 +3,23 @@ package org.cutlab.experiments.internal.cli;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cutlab.core.InputException;
 import org.cutlab.experiments.internal.store.BestKnown;
 import org.cutlab.experiments.internal.store.Folder;
 import org.cutlab.experiments.internal.store.Manifest;
+import org.cutlab.experiments.internal.store.Task;
 import org.cutlab.experiments.internal.study.Improvements;
+import org.cutlab.experiments.internal.study.Observation;
+import org.cutlab.experiments.internal.study.Published;
 import org.cutlab.experiments.internal.study.Study;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -48,6 +55,13 @@ final class ReportCommand implements Callable<Integer> {
     @Option(names = "--save-best", description = "Store better plans and bounds among the best known.")
     private boolean save;
 
+    @Option(
+            names = "--published",
+            paramLabel = "PATH",
+            description =
+                    "Set the runs of a runs.csv, or of a folder such as results/thesis/ff, beside these. May be repeated, and needs --out.")
+    private List<Path> published = new ArrayList<>();
+
     @Mixin
     private RunFilter filter;
 
@@ -62,7 +76,12 @@ final class ReportCommand implements Callable<Integer> {
             throw new InputException(
                     "a report on some of the runs needs --out, so that it does not replace the whole one");
         }
-        filter.apply(folders);
+        if (!published.isEmpty() && (out == null || save)) {
+            throw new InputException(
+                    save
+                            ? "--save-best does not go with --published, whose runs cannot be checked again"
+                            : "--published needs --out, so that the folder keeps the report of its own runs");
+        }
         BestKnown store = known == null ? BestKnown.shipped() : new BestKnown(Optional.of(known));
         if (save && store.folder().isEmpty()) {
             throw new InputException("--save-best needs --best-known here");
@@ -70,7 +89,19 @@ final class ReportCommand implements Callable<Integer> {
         if (!save && known != null && !Files.isDirectory(known)) {
             throw new InputException(known + ": no such folder");
         }
-        Study study = Study.load(folders, plugins.registry(), store);
+        List<Task> tasks = folders.values().stream()
+                .flatMap(manifest -> manifest.tasks().stream())
+                .toList();
+        List<Observation> beside = published.stream()
+                .flatMap(source -> publishedBeside(tasks, source).stream())
+                .toList();
+        Study study = Study.load(
+                folders,
+                beside,
+                filter.among(Stream.concat(tasks.stream(), beside.stream().map(Observation::task))
+                        .toList()),
+                plugins.registry(),
+                store);
         PrintWriter printer = command.commandLine().getOut();
         int code = Reporting.report(
                 study,
@@ -85,5 +116,23 @@ final class ReportCommand implements Callable<Integer> {
                             : "No best known result is written after a failed check.");
         }
         return code;
+    }
+
+    private List<Observation> publishedBeside(List<Task> tasks, Path source) {
+        List<Observation> runs = Published.read(source);
+        Set<List<String>> cases = tasks.stream().map(Study::caseOf).collect(Collectors.toSet());
+        if (runs.stream().noneMatch(run -> cases.contains(Study.caseOf(run.task())))) {
+            throw new InputException(source + ": has no run on any instance and variant of "
+                    + roots.stream().map(Path::toString).collect(Collectors.joining(", ")));
+        }
+        Path holder = (Files.isDirectory(source)
+                        ? source
+                        : source.toAbsolutePath().resolve(".."))
+                .toAbsolutePath()
+                .normalize();
+        if (out != null && out.toAbsolutePath().normalize().equals(holder)) {
+            throw new InputException(out + ": holds the published runs; choose another --out");
+        }
+        return runs;
     }
 }

@@ -117,9 +117,9 @@ final class ReproduceCommand implements Callable<Integer> {
             List<Section> runs = exhibit.experiments().stream()
                     .map(name -> Objects.requireNonNull(sections.get(file(name))))
                     .toList();
-            new TreeMap<>(exhibit.maker().apply(runs)).forEach((ending, text) -> {
+            new TreeMap<>(exhibit.maker().apply(runs)).forEach((ending, content) -> {
                 Path file = root.resolve(exhibit.name() + ending);
-                TextFiles.write(file, text);
+                TextFiles.write(file, content);
                 command.commandLine().getOut().println(file);
             });
         }

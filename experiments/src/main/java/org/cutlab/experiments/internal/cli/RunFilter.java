@@ -2,17 +2,13 @@ package org.cutlab.experiments.internal.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutlab.core.InputException;
-import org.cutlab.experiments.internal.store.Folder;
-import org.cutlab.experiments.internal.store.InstanceRef;
-import org.cutlab.experiments.internal.store.Manifest;
-import org.cutlab.experiments.internal.store.SolverRef;
+import org.cutlab.experiments.internal.store.Task;
 import picocli.CommandLine.Option;
 
 /** The options of {@code report} that choose some of the runs. */
@@ -34,29 +30,19 @@ final class RunFilter {
         return !solvers.isEmpty() || !instances.isEmpty() || !variants.isEmpty();
     }
 
-    /** @throws InputException if a pattern matches nothing in any folder */
-    void apply(Map<Folder, Manifest> folders) {
-        require(
-                "--solver",
-                solvers,
-                folders.values().stream()
-                        .flatMap(manifest -> manifest.solvers().stream())
-                        .map(SolverRef::label));
-        require(
-                "--instance",
-                instances,
-                folders.values().stream()
-                        .flatMap(manifest -> manifest.instances().stream())
-                        .map(InstanceRef::name));
-        require("--variant", variants, folders.values().stream().flatMap(manifest -> manifest.variants().stream()));
-        folders.replaceAll((folder, manifest) -> new Manifest(
-                manifest.name(),
-                manifest.source(),
-                chosen(manifest.instances(), InstanceRef::name, instances),
-                chosen(manifest.variants(), variant -> variant, variants),
-                chosen(manifest.solvers(), SolverRef::label, solvers),
-                manifest.seeds(),
-                manifest.limits()));
+    /** @throws InputException if a pattern matches none of these tasks */
+    Predicate<Task> among(List<Task> tasks) {
+        return choice("--solver", solvers, task -> task.solver().label(), tasks)
+                .and(choice("--instance", instances, task -> task.instance().name(), tasks))
+                .and(choice("--variant", variants, Task::variant, tasks));
+    }
+
+    private static Predicate<Task> choice(
+            String option, List<String> patterns, Function<Task, String> name, List<Task> tasks) {
+        require(option, patterns, tasks.stream().map(name));
+        Predicate<String> wanted =
+                patterns.stream().map(RunFilter::matching).reduce(Predicate::or).orElse(any -> true);
+        return task -> wanted.test(name.apply(task));
     }
 
     private static void require(String option, List<String> patterns, Stream<String> names) {
@@ -68,12 +54,6 @@ final class RunFilter {
                         + (known.size() > 10 ? " and so on" : ""));
             }
         }
-    }
-
-    private static <T> List<T> chosen(List<T> all, Function<T, String> name, List<String> patterns) {
-        Predicate<String> wanted =
-                patterns.stream().map(RunFilter::matching).reduce(Predicate::or).orElse(any -> true);
-        return all.stream().filter(one -> wanted.test(name.apply(one))).toList();
     }
 
     /** A star stands for any text, and all else for itself. */

@@ -38,6 +38,7 @@ final class SolveCommand implements Callable<Integer> {
 
     @Option(
             names = "--solver",
+            completionCandidates = SolverNames.class,
             paramLabel = "SPEC",
             description = "name or name:key=value,key=value. Default: the best solver.")
     private @Nullable String solver;

@@ -35,6 +35,8 @@ final class AddedSize {
 
     /** Without treatments, the two forms of marriageability are one model. */
     private static List<String> key(ScoredRun run) {
-        return List.of(Methods.name(run), run.of().instance().hash());
+        return List.of(
+                run.run().task().solver().configuration().replaceFirst("marriage=\\w+", ""),
+                run.of().instance().hash());
     }
 }

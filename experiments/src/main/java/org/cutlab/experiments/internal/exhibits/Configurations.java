@@ -8,6 +8,7 @@ import org.cutlab.experiments.internal.study.Column;
 import org.cutlab.experiments.internal.study.ScoredRun;
 import org.cutlab.experiments.internal.study.Section;
 import org.cutlab.experiments.internal.tables.Cell;
+import org.cutlab.experiments.internal.tables.Merit;
 import org.cutlab.experiments.internal.tables.Metric;
 import org.cutlab.experiments.internal.tables.Table;
 
@@ -36,11 +37,12 @@ final class Configurations {
         });
         rows.sort(Comparator.comparingDouble(row -> row.get(1).value()));
         return new Table(
-                "configurations",
-                "Sequential configurations, " + section.name(),
-                Metric.THESIS_GAP_PENALISED.explanation(),
-                1,
-                headings,
-                rows);
+                        "configurations",
+                        "Sequential configurations, " + section.name(),
+                        Metric.THESIS_GAP_PENALISED.explanation(),
+                        1,
+                        headings,
+                        rows)
+                .marked(column -> column % 2 == 1 ? Merit.LEAST : Merit.GREATEST);
     }
 }

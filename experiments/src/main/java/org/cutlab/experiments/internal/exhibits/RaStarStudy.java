@@ -52,7 +52,7 @@ final class RaStarStudy {
     }
 
     /** The figure, and its numbers. */
-    static Map<String, String> bins(List<ScoredRun> runs) {
+    static Map<String, byte[]> bins(List<ScoredRun> runs) {
         List<ScoredRun> drawn =
                 runs.stream().filter(run -> run.of().label().equals(DRAWN)).toList();
         Table table = grid("Precast: bins by t and nmax", "RA* on " + DRAWN + ".", drawn, (t, nmax) -> {
@@ -62,8 +62,8 @@ final class RaStarStudy {
             return Statistics.mean(
                     own.stream().mapToDouble(run -> trial(run).bins()).toArray(), 0, own);
         });
-        Map<String, String> files = new TreeMap<>(Exhibit.files("", table));
-        Figures.lines(table, "nmax", "Bins").ifPresent(svg -> files.put(".svg", svg));
+        Map<String, byte[]> files = new TreeMap<>(table.files(""));
+        Figures.lines(table, "nmax", "Bins").ifPresent(picture -> files.putAll(picture.files("")));
         return files;
     }
 

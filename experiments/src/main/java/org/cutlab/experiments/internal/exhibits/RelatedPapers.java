@@ -65,11 +65,10 @@ final class RelatedPapers {
                 name,
                 description,
                 List.of(experiments),
-                sections -> Exhibit.files(
-                        "",
-                        table.apply(sections.stream()
+                sections -> table.apply(sections.stream()
                                 .flatMap(section -> section.scoredRuns().stream())
-                                .toList())));
+                                .toList())
+                        .files(""));
     }
 
     private static Table boards(List<ScoredRun> runs) {

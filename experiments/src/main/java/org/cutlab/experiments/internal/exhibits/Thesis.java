@@ -27,12 +27,12 @@ final class Thesis {
                 "table-4.2",
                 "The 28 sequential configurations, by gap",
                 List.of("configurations"),
-                runs -> Exhibit.files("", Configurations.table(runs.get(0)))));
+                runs -> Configurations.table(runs.get(0)).files("")));
         all.add(new Exhibit(
                 "table-5.3",
                 "Variables and constraints that treatments add",
                 List.of("ff", "ffm"),
-                runs -> added(runs, Exhibit::files)));
+                runs -> added(runs, (part, table) -> table.files(part))));
         for (int v = 0; v < VARIANTS.size(); v++) {
             String appendix = "table-" + "BCD".charAt(v);
             all.add(table(appendix + ".1", VARIANTS.get(v), Metric.PLANS));
@@ -47,8 +47,8 @@ final class Thesis {
                 List.of("ff", "ffm"),
                 runs -> added(
                         runs,
-                        (part, table) -> Figures.bySize(runs.get(1).columns(), table)
-                                .map(svg -> Map.of(part + ".svg", svg))
+                        (part, table) -> Figures.bySize(runs.get(1), table)
+                                .map(picture -> picture.files(part))
                                 .orElse(Map.of()))));
         all.addAll(outcomes("ffm", "5.3", "5.4", "5.5", "5.7"));
         all.add(
@@ -63,15 +63,15 @@ final class Thesis {
                 name,
                 metric.title() + ", " + variant,
                 List.of(variant),
-                runs -> Exhibit.files("", metric.table(runs.get(0))));
+                runs -> metric.table(runs.get(0)).files(""));
     }
 
     private static Exhibit gaps(String name, String variant) {
         Exhibit plain = table(name, variant, Metric.THESIS_GAP_PENALISED);
         return new Exhibit(name, plain.description(), plain.experiments(), runs -> {
-            Map<String, String> files = new TreeMap<>(plain.maker().apply(runs));
-            files.putAll(Exhibit.files("-cost", Metric.GAP_PENALISED.table(runs.get(0))));
-            files.putAll(Exhibit.files("-sources", GapSources.table(runs.get(0))));
+            Map<String, byte[]> files = new TreeMap<>(plain.maker().apply(runs));
+            files.putAll(Metric.GAP_PENALISED.table(runs.get(0)).files("-cost"));
+            files.putAll(GapSources.table(runs.get(0)).files("-sources"));
             return files;
         });
     }
@@ -93,18 +93,18 @@ final class Thesis {
             String number, String variant, String title, Predicate<ScoredRun> shown, String... kinds) {
         return new Exhibit("figure-" + number, title + ", " + variant, List.of(variant), runs -> {
             Section section = runs.get(0).only(shown);
-            Map<String, String> files = new TreeMap<>();
+            Map<String, byte[]> files = new TreeMap<>();
             for (Figure figure : Figures.of(section)) {
                 Stream.of(kinds)
                         .filter(kind -> figure.name().equals(section.fileName(kind)))
-                        .forEach(kind -> files.put((kinds.length > 1 ? "-" + kind : "") + ".svg", figure.svg()));
+                        .forEach(kind -> files.putAll(figure.picture().files(kinds.length > 1 ? "-" + kind : "")));
             }
             return files;
         });
     }
 
-    private static Map<String, String> added(List<Section> runs, BiFunction<String, Table, Map<String, String>> form) {
-        Map<String, String> files = new TreeMap<>();
+    private static Map<String, byte[]> added(List<Section> runs, BiFunction<String, Table, Map<String, byte[]>> form) {
+        Map<String, byte[]> files = new TreeMap<>();
         files.putAll(form.apply("-variables", AddedSize.table(runs.get(0), runs.get(1), Measure.VARIABLES)));
         files.putAll(form.apply("-constraints", AddedSize.table(runs.get(0), runs.get(1), Measure.CONSTRAINTS)));
         return files;

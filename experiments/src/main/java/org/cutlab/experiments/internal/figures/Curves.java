@@ -17,7 +17,6 @@ import java.util.stream.IntStream;
 import org.cutlab.experiments.internal.study.Measure;
 import org.cutlab.experiments.internal.study.ScoredRun;
 import org.cutlab.experiments.internal.study.Section;
-import org.cutlab.experiments.internal.tables.Statistics;
 
 /** The curves of the figures whose x axis is a number. Each solver has one, which steps at its points. */
 final class Curves {
@@ -30,32 +29,24 @@ final class Curves {
 
     private Curves() {}
 
-    /** The mean gap at each moment. Until its first plan, a run is charged the worst that any run ever held. */
+    /** The median gap at each moment, which is infinite until more than half of the runs have a plan. */
     static Map<String, List<Step>> gapOverTime(Section section) {
-        Map<String, Double> worst = new HashMap<>();
-        for (ScoredRun scored : section.scoredRuns()) {
-            scored.run().trace().stream()
-                    .findFirst()
-                    .ifPresent(first -> worst.merge(scored.of().instance().hash(), first.objective(), Math::max));
-        }
         double[] moments = moments(section);
         return perSolver(
                 section,
                 runs -> Arrays.stream(moments)
-                        .mapToObj(time ->
-                                new Step(time, Statistics.mean(runs.stream().mapToDouble(scored -> {
-                                    double held = scored.run().objectiveAt(time);
-                                    return scored.of()
-                                            .gap(
-                                                    Double.isNaN(held)
-                                                            ? worst.getOrDefault(
-                                                                    scored.of()
-                                                                            .instance()
-                                                                            .hash(),
-                                                                    Double.NaN)
-                                                            : held);
-                                }))))
+                        .mapToObj(time -> new Step(time, medianGap(runs, time)))
                         .toList());
+    }
+
+    private static double medianGap(List<ScoredRun> runs, double time) {
+        double[] gaps = runs.stream()
+                .filter(scored -> !scored.of().isInfeasible())
+                .mapToDouble(scored -> scored.of().gap(scored.run().objectiveAt(time)))
+                .map(gap -> Double.isNaN(gap) ? Double.POSITIVE_INFINITY : gap)
+                .sorted()
+                .toArray();
+        return gaps.length == 0 ? Double.NaN : (gaps[(gaps.length - 1) / 2] + gaps[gaps.length / 2]) / 2;
     }
 
     /** On how many instances a solver holds the best plan of the moment, ties included, as a mean over seeds. */

@@ -5,4 +5,4 @@ package org.cutlab.experiments.internal.figures;
  *
  * @param name its file's name, without an ending
  */
-public record Figure(String name, String title, String explanation, String svg) {}
+public record Figure(String name, String title, String explanation, Picture picture) {}

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.cutlab.core.Status;
-import org.cutlab.experiments.internal.study.Column;
 import org.cutlab.experiments.internal.study.Measure;
 import org.cutlab.experiments.internal.study.ScoredRun;
 import org.cutlab.experiments.internal.study.Section;
@@ -41,12 +40,13 @@ public final class Figures {
         }
     }
 
-    public static Optional<String> bySize(List<Column> columns, Table table) {
-        return canBeDrawn() ? SizeCharts.bySize(columns, table, table.title()) : Optional.empty();
+    /** A line for each of the section's solvers that has a row in the table. */
+    public static Optional<Picture> bySize(Section section, Table table) {
+        return canBeDrawn() ? SizeCharts.bySize(section, table, table.title()) : Optional.empty();
     }
 
     /** A line for each row of a table that has one column of labels. */
-    public static Optional<String> lines(Table table, String across, String up) {
+    public static Optional<Picture> lines(Table table, String across, String up) {
         return canBeDrawn() ? Optional.of(SizeCharts.lines(table, across, up)) : Optional.empty();
     }
 
@@ -74,7 +74,10 @@ public final class Figures {
                     metric.label(),
                     metric.title(),
                     metric.explanation() + floor,
-                    SizeCharts.bySize(section.columns(), metric.table(section), metric.title()));
+                    SizeCharts.bySize(
+                            section,
+                            metric.table(section),
+                            metric == Metric.FIRST_PLAN_PENALISED ? "First plan, with penalty (s)" : metric.title()));
         }
         if (section.scoredRuns().stream().anyMatch(scored -> scored.run().hasPlan())) {
             all.addCurves();
@@ -83,38 +86,41 @@ public final class Figures {
         return all.figures;
     }
 
+    private StepChart chart(Map<String, List<Curves.Step>> curves) {
+        return new StepChart(curves, section::look);
+    }
+
     private void addCurves() {
+        Section traced = section.only(scored -> !scored.run().published());
         ToDoubleFunction<ScoredRun> firstPlan =
                 scored -> Math.max(Curves.LEAST_SECONDS, scored.run().measure(Measure.FIRST_PLAN_SECONDS));
         add(
                 "gap-over-time",
                 "Gap over time",
-                "Mean gap to the final best bound. Until its first plan, a run is charged the worst plan that any run ever held for the instance.",
-                StepChart.logarithmic(Curves.gapOverTime(section), "Time (s)", "Mean gap (%)"));
+                "Median gap to the final best bound. No plan loses to any plan, so a curve begins when more than half of its runs have one.",
+                chart(Curves.gapOverTime(traced)).logarithmic("Time (s)", "Median gap (%)"));
         add(
                 "best-over-time",
                 "Best plans over time",
                 "Instances on which a solver holds the best plan of that moment, ties included, as a mean over seeds.",
-                StepChart.counting(Curves.bestOverTime(section), "Time (s)", "Instances with the best plan"));
+                chart(Curves.bestOverTime(traced)).counting("Time (s)", "Instances with best plan"));
         add(
                 "profile-cost",
                 "Performance profile of cost",
                 "Share of runs whose cost is within a factor of the lowest for the same instance and seed.",
-                StepChart.counting(
-                        Curves.profile(
-                                section, scored -> scored.of().cost(scored.run().objective())),
-                        "Cost over the lowest",
-                        "Runs (%)"));
+                chart(Curves.profile(
+                                section, scored -> scored.of().cost(scored.run().objective())))
+                        .counting("Cost over the lowest", "Runs (%)"));
         add(
                 "profile-first-plan",
                 "Performance profile of time to first plan",
                 "Share of runs whose first plan came within a factor of the earliest for the same instance and seed.",
-                StepChart.counting(Curves.profile(section, firstPlan), "Time over the shortest", "Runs (%)"));
+                chart(Curves.profile(section, firstPlan)).counting("Time over the shortest", "Runs (%)"));
         add(
                 "cactus-first-plan",
                 "Cactus plot of first plans",
                 "Runs that have a plan within each time.",
-                StepChart.counting(Curves.cactus(section, firstPlan), "Time (s)", "Runs with a plan"));
+                chart(Curves.cactus(section, firstPlan)).counting("Time (s)", "Runs with a plan"));
         if (section.scoredRuns().stream().anyMatch(scored -> scored.run().status() == Status.OPTIMAL)) {
             ToDoubleFunction<ScoredRun> proof = scored ->
                     scored.run().status() == Status.OPTIMAL ? scored.run().measure(Measure.SECONDS) : Double.NaN;
@@ -122,7 +128,7 @@ public final class Figures {
                     "cactus-optimal",
                     "Cactus plot of proofs",
                     "Runs that end with a proven optimum within each time.",
-                    StepChart.counting(Curves.cactus(section, proof), "Time (s)", "Runs proven optimal"));
+                    chart(Curves.cactus(section, proof)).counting("Time (s)", "Runs proven optimal"));
         }
     }
 
@@ -141,8 +147,8 @@ public final class Figures {
         }
     }
 
-    private void add(String kind, String title, String explanation, Optional<String> svg) {
-        svg.ifPresent(picture ->
+    private void add(String kind, String title, String explanation, Optional<Picture> drawn) {
+        drawn.ifPresent(picture ->
                 figures.add(new Figure(section.fileName(kind), title + ", " + section.name(), explanation, picture)));
     }
 }

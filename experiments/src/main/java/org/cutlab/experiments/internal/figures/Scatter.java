@@ -15,14 +15,14 @@ import org.jfree.data.xy.XYSeriesCollection;
 
 /** The gaps of two solvers against each other, with a point for each instance. */
 final class Scatter {
+    /** All black: a filled circle, a hollow triangle and a dashed line. */
+    private static final List<Integer> LOOKS = List.of(41, 27, 13);
+
     private Scatter() {}
 
     /** A solver without a plan, or with an infinite gap, is drawn at the far edge. Empty if no gap is finite. */
-    static Optional<String> of(String across, Map<String, Standing> first, String up, Map<String, Standing> second) {
-        List<List<Standing>> pairs = first.entrySet().stream()
-                .flatMap(
-                        own -> Stream.ofNullable(second.get(own.getKey())).map(other -> List.of(own.getValue(), other)))
-                .toList();
+    static Optional<Picture> of(String across, Map<String, Standing> first, String up, Map<String, Standing> second) {
+        List<List<Standing>> pairs = Standing.paired(first, second);
         DoubleSummaryStatistics gaps = pairs.stream()
                 .flatMap(List::stream)
                 .mapToDouble(standing -> Math.max(Axes.FLOOR, standing.gap()))
@@ -58,10 +58,13 @@ final class Scatter {
                 null);
         List<LegendItem> legend = new ArrayList<>();
         for (int i = 0; i < series.size(); i++) {
-            LegendItem item = Style.legendLine(series.get(i).getKey().toString(), i, i < 2);
+            LegendItem item = Style.legend(series.get(i).getKey().toString(), LOOKS.get(i));
             item.setLineVisible(i == 2);
+            item.setShapeVisible(i < 2);
             legend.addAll(series.get(i).isEmpty() ? List.of() : List.of(item));
         }
-        return Optional.of(Style.svg(Style.lines(plot, renderer, series.size()), legend));
+        return Optional.of(new Picture(
+                List.of(new Picture.Panel(Style.lines(plot, renderer, LOOKS), legend, 320)),
+                List.of(Style.text(across))));
     }
 }

@@ -1,6 +1,8 @@
 package org.cutlab.experiments.internal.figures;
 
 import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -12,6 +14,7 @@ import org.cutlab.experiments.internal.study.Column;
 import org.cutlab.experiments.internal.study.ScoredRun;
 import org.cutlab.experiments.internal.study.Section;
 import org.cutlab.experiments.internal.tables.Cell;
+import org.cutlab.experiments.internal.tables.Slices;
 import org.cutlab.experiments.internal.tables.Table;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.axis.AxisLocation;
@@ -32,62 +35,81 @@ import org.jfree.data.xy.XYSeriesCollection;
 
 /** Charts that set the groups of instances side by side. */
 final class SizeCharts {
+    /** For the groups of instances: dark and light in turn, and unlike any solver's colour. */
+    private static final List<Integer> SHADES = List.of(0x404040, 0xC8C8C8, 0x808080, 0xFFFFFF, 0x000000, 0xA4A4A4);
+
     private SizeCharts() {}
 
-    /** A table by sizes as lines on a log scale, with a panel for each group. Empty if it has no finite figure. */
-    static Optional<String> bySize(List<Column> columns, Table table, String axis) {
-        List<List<Cell>> rows = table.rows();
-        DoubleSummaryStatistics values = rows.stream()
+    /** A table by sizes as lines on a log scale, with the groups side by side. Empty if it has no finite figure. */
+    static Optional<Picture> bySize(Section section, Table table, String axis) {
+        List<List<Cell>> drawn = table.rows().stream()
+                .filter(row -> row.stream().anyMatch(cell -> Double.isFinite(cell.value())))
+                .toList();
+        if (drawn.isEmpty()) {
+            return Optional.empty();
+        }
+        DoubleSummaryStatistics values = drawn.stream()
                 .flatMap(List::stream)
                 .mapToDouble(SizeCharts::height)
                 .filter(Double::isFinite)
                 .summaryStatistics();
-        if (values.getCount() == 0) {
-            return Optional.empty();
+        List<Column> columns = section.columns();
+        List<Picture.Panel> panels = new ArrayList<>();
+        for (List<List<Cell>> rows : Slices.of(drawn, Style.MOST_SERIES)) {
+            List<Integer> looks =
+                    rows.stream().map(row -> section.look(row.get(0).text())).toList();
+            CombinedRangeXYPlot groups = new CombinedRangeXYPlot(Axes.logarithmic(axis, values, 1.5));
+            groups.setGap(8);
+            for (String group : columns.stream().map(Column::group).distinct().toList()) {
+                List<Column> own = columns.stream()
+                        .filter(column -> column.group().equals(group))
+                        .toList();
+                int first = 1 + columns.indexOf(own.get(0));
+                groups.add(
+                        plot(
+                                "Size, " + Style.text(group),
+                                own.stream()
+                                        .map(column -> Integer.toString(column.size()))
+                                        .toList(),
+                                rows.stream()
+                                        .map(row -> row.subList(first, first + own.size()))
+                                        .toList(),
+                                looks),
+                        own.size() + 1);
+            }
+            panels.add(panel(groups, rows, looks));
         }
-        CombinedRangeXYPlot panels = new CombinedRangeXYPlot(Axes.logarithmic(axis, values, 1.3));
-        panels.setGap(14);
-        for (String group : columns.stream().map(Column::group).distinct().toList()) {
-            List<Column> own = columns.stream()
-                    .filter(column -> column.group().equals(group))
-                    .toList();
-            int first = 1 + columns.indexOf(own.get(0));
-            panels.add(
-                    panel(
-                            "Size, " + Style.text(group),
-                            own.stream()
-                                    .map(column -> Integer.toString(column.size()))
-                                    .toList(),
-                            rows.stream()
-                                    .map(row -> row.subList(first, first + own.size()))
-                                    .toList()),
-                    own.size() + 1);
-        }
-        List<LegendItem> legend = IntStream.range(0, rows.size())
-                .filter(i -> rows.get(i).stream().anyMatch(cell -> Double.isFinite(cell.value())))
-                .mapToObj(i -> Style.legendLine(rows.get(i).get(0).text(), i, true))
-                .toList();
-        return Optional.of(Style.svg(panels, legend));
+        return Optional.of(new Picture(panels, List.of()));
     }
 
-    static String lines(Table table, String across, String up) {
-        List<List<Cell>> rows = table.rows();
-        XYPlot plot = panel(
-                across,
-                table.headings().stream().skip(1).map(Table.Heading::text).toList(),
-                rows.stream().map(row -> row.subList(1, row.size())).toList());
-        NumberAxis values = new NumberAxis(up);
-        values.setAutoRangeIncludesZero(false);
-        values.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
-        plot.setRangeAxis(Style.axis(values));
-        return Style.svg(
+    static Picture lines(Table table, String across, String up) {
+        List<Picture.Panel> panels = new ArrayList<>();
+        for (List<List<Cell>> rows : Slices.of(table.rows(), Style.MOST_SERIES)) {
+            List<Integer> looks = rows.stream().map(table.rows()::indexOf).toList();
+            XYPlot plot = plot(
+                    across,
+                    table.headings().stream().skip(1).map(Table.Heading::text).toList(),
+                    rows.stream().map(row -> row.subList(1, row.size())).toList(),
+                    looks);
+            NumberAxis values = new NumberAxis(up);
+            values.setAutoRangeIncludesZero(false);
+            values.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
+            plot.setRangeAxis(Style.axis(values));
+            panels.add(panel(plot, rows, looks));
+        }
+        return new Picture(panels, List.of());
+    }
+
+    private static Picture.Panel panel(XYPlot plot, List<List<Cell>> rows, List<Integer> looks) {
+        return new Picture.Panel(
                 plot,
                 IntStream.range(0, rows.size())
-                        .mapToObj(i -> Style.legendLine(rows.get(i).get(0).text(), i, true))
-                        .toList());
+                        .mapToObj(i -> Style.legend(rows.get(i).get(0).text(), looks.get(i)))
+                        .toList(),
+                Style.PANEL_HEIGHT);
     }
 
-    private static XYPlot panel(String axis, List<String> columns, List<List<Cell>> rows) {
+    private static XYPlot plot(String axis, List<String> columns, List<List<Cell>> rows, List<Integer> looks) {
         XYSeriesCollection data = new XYSeriesCollection();
         for (List<Cell> row : rows) {
             XYSeries series = new XYSeries(data.getSeriesCount());
@@ -99,7 +121,7 @@ final class SizeCharts {
         SymbolAxis sizes = new SymbolAxis(axis, columns.toArray(String[]::new));
         sizes.setGridBandsVisible(false);
         sizes.setRange(-0.4, columns.size() - 0.6);
-        return Style.lines(new XYPlot(data, Style.axis(sizes), null, null), new XYLineAndShapeRenderer(), rows.size());
+        return Style.lines(new XYPlot(data, Style.axis(sizes), null, null), new XYLineAndShapeRenderer(), looks);
     }
 
     private static double height(Cell cell) {
@@ -107,7 +129,7 @@ final class SizeCharts {
     }
 
     /** A bar for each solver, with a part for each group. The axis ends at the number of runs. */
-    static String plansFound(Section section) {
+    static Picture plansFound(Section section) {
         DefaultCategoryDataset data = new DefaultCategoryDataset();
         BarRenderer bars = new StackedBarRenderer();
         List<LegendItem> legend = new ArrayList<>();
@@ -121,12 +143,24 @@ final class SizeCharts {
                         .count();
                 data.addValue((double) found, group, Style.text(solver));
             });
-            bars.setSeriesPaint(legend.size(), Style.colour(legend.size()));
-            legend.add(Style.legendBox(group, legend.size()));
+            Color shade = new Color(SHADES.get(legend.size() % SHADES.size()));
+            bars.setSeriesPaint(legend.size(), shade);
+            legend.add(new LegendItem(
+                    Style.text(group),
+                    null,
+                    null,
+                    null,
+                    new Rectangle2D.Double(-4, -4, 8, 8),
+                    shade,
+                    new BasicStroke(0.6f),
+                    Color.BLACK));
         }
+        bars.setDrawBarOutline(true);
+        bars.setDefaultOutlinePaint(Color.BLACK);
+        bars.setDefaultOutlineStroke(new BasicStroke(0.6f));
         bars.setBarPainter(new StandardBarPainter());
         bars.setShadowVisible(false);
-        bars.setMaximumBarWidth(0.12);
+
         CategoryAxis solvers = Style.axis(new CategoryAxis());
         solvers.setMaximumCategoryLabelWidthRatio(0.8f);
         int most = rows.values().stream().mapToInt(List::size).max().orElse(0);
@@ -136,6 +170,8 @@ final class SizeCharts {
         plot.setRangeGridlinePaint(Style.GRID);
         plot.setRangeGridlineStroke(new BasicStroke(0.6f));
         plot.setOutlineVisible(false);
-        return Style.svg(plot, legend, section.solvers());
+        return new Picture(
+                List.of(new Picture.Panel(plot, legend, 60 + 20 * rows.size())),
+                section.solvers().stream().map(Style::text).toList());
     }
 }

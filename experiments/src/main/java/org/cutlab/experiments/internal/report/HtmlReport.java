@@ -28,7 +28,7 @@ import org.cutlab.experiments.internal.study.Study;
 import org.cutlab.experiments.internal.tables.Cell;
 import org.cutlab.experiments.internal.tables.Table;
 
-/** Fills the template of report.html, which escapes all text. The page needs no other file, but for the drawings it links. */
+/** Fills the template of report.html, which escapes all text. The page needs no other file, but for the plans that it links. */
 final class HtmlReport {
     private final RunData runs;
     private final Map<String, String> drawings;
@@ -38,10 +38,10 @@ final class HtmlReport {
         this.drawings = drawings;
     }
 
-    /** {@code drawings} gives the files of the best plans by run. */
-    static String render(Study study, List<Report.Part> parts, Map<String, String> drawings) {
+    /** {@code drawings} gives the files of the drawn plans by run. */
+    static String render(Study study, List<Report.Part> parts, RunData runs, Map<String, String> drawings) {
         List<ScoredRun> scoredRuns = study.scoredRuns();
-        HtmlReport report = new HtmlReport(new RunData(scoredRuns), drawings);
+        HtmlReport report = new HtmlReport(runs, drawings);
         Map<String, Object> page = new HashMap<>();
         page.put(
                 "title",
@@ -106,6 +106,8 @@ final class HtmlReport {
                                 .mapToObj(i -> Map.of(
                                         "text",
                                         row.get(i).shown(),
+                                        "best",
+                                        row.get(i).best(),
                                         "label",
                                         i < table.labels(),
                                         "runs",
@@ -129,7 +131,9 @@ final class HtmlReport {
         return Map.of(
                 "title", figure.title(),
                 "note", figure.explanation(),
-                "base64", Base64.getEncoder().encodeToString(figure.svg().getBytes(StandardCharsets.UTF_8)));
+                "base64",
+                        Base64.getEncoder()
+                                .encodeToString(figure.picture().svg().getBytes(StandardCharsets.UTF_8)));
     }
 
     private Map<String, Object> instance(Case of) {
@@ -147,7 +151,9 @@ final class HtmlReport {
 
     private static List<Map<String, Object>> environments(List<ScoredRun> scoredRuns) {
         Map<JsonNode, Integer> counts = new LinkedHashMap<>();
-        scoredRuns.forEach(scored -> counts.merge(scored.run().environment(), 1, Integer::sum));
+        scoredRuns.stream()
+                .filter(scored -> !scored.run().published())
+                .forEach(scored -> counts.merge(scored.run().environment(), 1, Integer::sum));
         List<Map<String, Object>> environments = new ArrayList<>();
         counts.forEach((json, count) -> {
             Map<String, Object> fields = new HashMap<>(Map.of("count", count));

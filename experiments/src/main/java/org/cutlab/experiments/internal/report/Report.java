@@ -2,7 +2,6 @@ package org.cutlab.experiments.internal.report;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -12,8 +11,7 @@ import org.cutlab.experiments.internal.figures.Figures;
 import org.cutlab.experiments.internal.study.Section;
 import org.cutlab.experiments.internal.study.Study;
 import org.cutlab.experiments.internal.tables.Csv;
-import org.cutlab.experiments.internal.tables.Latex;
-import org.cutlab.experiments.internal.tables.PlainText;
+import org.cutlab.experiments.internal.tables.Macros;
 import org.cutlab.experiments.internal.tables.Table;
 import org.cutlab.experiments.internal.tables.Tables;
 
@@ -28,25 +26,19 @@ public final class Report {
         ReportFiles files = new ReportFiles(root);
         files.write("runs.csv", Csv.ofRuns(study.scoredRuns()));
         List<Part> parts = new ArrayList<>();
-        Map<String, String> drawings = new HashMap<>();
         for (Section section : study.sections()) {
             Part part = new Part(section, Tables.of(section), figures(section, warnings));
-            for (Table table : part.tables()) {
-                files.write("tables/" + table.name() + ".csv", Csv.of(table));
-                files.write("tables/" + table.name() + ".md", PlainText.markdown(table));
-                files.write("tables/" + table.name() + ".tex", Latex.of(table));
-            }
-            part.figures().forEach(figure -> files.write("figures/" + figure.name() + ".svg", figure.svg()));
-            section.cases()
-                    .forEach(of -> of.bestRun()
-                            .ifPresent(run -> Study.draw(run, registry).ifPresent(svg -> {
-                                String name = "plans/" + run.task().id() + ".svg";
-                                files.write(name, svg);
-                                drawings.put(run.task().id(), name);
-                            })));
+            part.tables().forEach(table -> table.files("tables/" + table.name()).forEach(files::write));
+            part.figures()
+                    .forEach(figure ->
+                            figure.picture().files("figures/" + figure.name()).forEach(files::write));
             parts.add(part);
         }
-        files.write("report.html", HtmlReport.render(study, parts, drawings));
+        files.write("macros.tex", Macros.of(study.sections()));
+        Map<String, String> drawings = Drawings.write(study, registry, files);
+        files.write(
+                "report.html",
+                HtmlReport.render(study, parts, new RunData(study.scoredRuns(), root, drawings), drawings));
         files.removeStale();
     }
 

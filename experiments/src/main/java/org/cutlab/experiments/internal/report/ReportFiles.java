@@ -1,5 +1,6 @@
 package org.cutlab.experiments.internal.report;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
@@ -19,7 +20,11 @@ final class ReportFiles {
     }
 
     void write(String name, String text) {
-        TextFiles.write(root.resolve(name), text);
+        write(name, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    void write(String name, byte[] content) {
+        TextFiles.write(root.resolve(name), content);
         written.add(name);
     }
 
@@ -28,7 +33,7 @@ final class ReportFiles {
         if (Files.isRegularFile(list)) {
             TextFiles.read(list)
                     .lines()
-                    .filter(name -> name.matches("(tables|figures|plans)/[\\w-]+\\.(csv|md|tex|svg)")
+                    .filter(name -> name.matches("(tables|figures|plans)/[\\w-]+\\.(csv|md|tex|svg|pdf)")
                             && !written.contains(name))
                     .forEach(name -> Trees.delete(root.resolve(name)));
         }

@@ -60,7 +60,7 @@ final class Audit<I, P> {
     }
 
     /** A run that several folders hold is checked in each, and counts once. */
-    Optional<Case> check(String label, List<Entry> entries, BestKnown store) {
+    Optional<Case> check(String label, List<Entry> entries, List<Observation> published, BestKnown store) {
         List<Observation> runs = new ArrayList<>();
         for (Entry entry : entries) {
             try {
@@ -74,6 +74,7 @@ final class Audit<I, P> {
         double offset = problem.costOffset(instance);
         Map<String, Observation> once = new LinkedHashMap<>();
         Known known = known(store, entries.get(0).task(), runs);
+        runs.addAll(runs.isEmpty() ? List.of() : published);
         Contradictions.settle(runs, known, offset, findings::add)
                 .forEach(run -> once.putIfAbsent(run.task().id(), run));
         return once.isEmpty()

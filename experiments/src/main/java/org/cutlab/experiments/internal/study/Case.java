@@ -87,7 +87,10 @@ public record Case(
         return Double.isNaN(bound);
     }
 
+    /** Of those whose plan is at hand. */
     public Optional<Observation> bestRun() {
-        return runs.stream().filter(Observation::hasPlan).min(Comparator.comparingDouble(Observation::objective));
+        return runs.stream()
+                .filter(run -> run.hasPlan() && !run.published())
+                .min(Comparator.comparingDouble(Observation::objective));
     }
 }

@@ -1,5 +1,7 @@
 package org.cutlab.experiments.internal.study;
 
+import java.util.Locale;
+
 /** The figures that a run's record gives as they are, in the order of their columns. */
 public enum Measure {
     BUILD_SECONDS("buildSeconds"),
@@ -19,5 +21,10 @@ public enum Measure {
 
     Measure(String key) {
         this.key = key;
+    }
+
+    /** Its heading in runs.csv. */
+    public String column() {
+        return name().toLowerCase(Locale.ROOT);
     }
 }

@@ -16,6 +16,7 @@ import org.cutlab.experiments.internal.store.Task;
  *
  * @param objective what the checker computes from the stored plan
  * @param bound what this run proved
+ * @param published whether it is a row of a runs.csv, which has no plan to check again, no trace and no log
  */
 public record Observation(
         Folder folder,
@@ -27,8 +28,8 @@ public record Observation(
         Map<Measure, Double> measures,
         Map<String, Double> statistics,
         List<Point> trace,
-        JsonNode environment) {
-
+        JsonNode environment,
+        boolean published) {
     static Observation of(Folder folder, Task task, RunRecord record, double objective, JsonNode environment) {
         Map<Measure, Double> measures = new EnumMap<>(Measure.class);
         for (Measure measure : Measure.values()) {
@@ -59,7 +60,8 @@ public record Observation(
                 measures,
                 statistics,
                 trace,
-                environment);
+                environment,
+                false);
     }
 
     /** The same run once a claim of its own has proved false. Its bounds then count for nothing. */
@@ -67,7 +69,17 @@ public record Observation(
         Map<Measure, Double> kept = new EnumMap<>(measures);
         kept.remove(Measure.GRID_BOUND);
         return new Observation(
-                folder, task, Status.INVALID, reason, objective, Double.NaN, kept, statistics, trace, environment);
+                folder,
+                task,
+                Status.INVALID,
+                reason,
+                objective,
+                Double.NaN,
+                kept,
+                statistics,
+                trace,
+                environment,
+                published);
     }
 
     public boolean hasPlan() {

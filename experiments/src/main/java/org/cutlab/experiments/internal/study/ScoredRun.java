@@ -35,7 +35,7 @@ public record ScoredRun(Case of, Observation run, String solver) {
      * and then (cost − best cost) / cost.
      */
     public double primalIntegral() {
-        if (Double.isNaN(of.best())) {
+        if (Double.isNaN(of.best()) || run.published()) {
             return Double.NaN;
         }
         double limit = run.task().limits().seconds();

@@ -14,8 +14,14 @@ import org.cutlab.io.internal.Hashes;
  *
  * @param name the variant, behind its problem where a report has several
  * @param solvers in the order of the experiment
+ * @param roster the solvers of all variants, also those that the report leaves out
  */
-public record Section(String name, List<String> solvers, List<ScoredRun> scoredRuns) {
+public record Section(String name, List<String> solvers, List<String> roster, List<ScoredRun> scoredRuns) {
+    /** The number of the solver's colour and marker, which is the same in every figure. */
+    public int look(String solver) {
+        return roster.indexOf(solver);
+    }
+
     public List<Column> columns() {
         return scoredRuns.stream().map(ScoredRun::column).distinct().sorted().toList();
     }
@@ -24,7 +30,7 @@ public record Section(String name, List<String> solvers, List<ScoredRun> scoredR
     public Section only(Predicate<ScoredRun> kept) {
         List<ScoredRun> left = scoredRuns.stream().filter(kept).toList();
         Set<String> rows = left.stream().map(ScoredRun::solver).collect(Collectors.toSet());
-        return new Section(name, solvers.stream().filter(rows::contains).toList(), left);
+        return new Section(name, solvers.stream().filter(rows::contains).toList(), roster, left);
     }
 
     public List<Case> cases() {

@@ -5,19 +5,22 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cutlab.core.Registry;
-import org.cutlab.core.Status;
 import org.cutlab.experiments.internal.store.BestKnown;
 import org.cutlab.experiments.internal.store.Folder;
 import org.cutlab.experiments.internal.store.InstanceRef;
 import org.cutlab.experiments.internal.store.Manifest;
+import org.cutlab.experiments.internal.store.SolverRef;
 import org.cutlab.experiments.internal.store.Task;
-import org.cutlab.io.internal.Numbers;
 
 /**
  * The finished runs of one or more folders.
@@ -35,26 +38,62 @@ public record Study(
      * @throws InputException if an instance cannot be read
      */
     public static Study load(Map<Folder, Manifest> folders, Registry registry, BestKnown known) {
+        return load(folders, List.of(), task -> true, registry, known);
+    }
+
+    /** The same for some of the runs. Published runs join where a folder has a run of their instance and variant. */
+    public static Study load(
+            Map<Folder, Manifest> folders,
+            List<Observation> published,
+            Predicate<Task> chosen,
+            Registry registry,
+            BestKnown known) {
         Map<List<String>, List<Audit.Entry>> cases = new LinkedHashMap<>();
         List<Task> tasks = new ArrayList<>();
-        folders.forEach((folder, manifest) -> manifest.tasks().forEach(task -> {
-            tasks.add(task);
-            cases.computeIfAbsent(List.of(task.instance().hash(), task.variant()), key -> new ArrayList<>())
-                    .add(new Audit.Entry(folder, task));
-        }));
+        folders.forEach((folder, manifest) -> manifest.tasks().stream()
+                .filter(chosen)
+                .forEach(task -> {
+                    tasks.add(task);
+                    cases.computeIfAbsent(caseOf(task), key -> new ArrayList<>())
+                            .add(new Audit.Entry(folder, task));
+                }));
+        List<Observation> beside = published.stream()
+                .filter(run -> chosen.test(run.task()) && cases.containsKey(caseOf(run.task())))
+                .toList();
+        Map<List<String>, List<Observation>> besideByCase =
+                beside.stream().collect(Collectors.groupingBy(run -> caseOf(run.task())));
+        List<String> roster = Stream.concat(
+                        folders.values().stream().flatMap(manifest -> manifest.solvers().stream()),
+                        published.stream().map(run -> run.task().solver()))
+                .map(SolverRef::label)
+                .toList();
         Map<String, String> instances = Labels.ofInstances(tasks);
         List<Checked> checked = cases.values().stream()
-                .map(entries -> check(entries, instances, registry, known))
+                .map(entries -> check(
+                        entries,
+                        besideByCase.getOrDefault(caseOf(entries.get(0).task()), List.of()),
+                        instances,
+                        registry,
+                        known))
                 .toList();
         return new Study(
                 List.copyOf(folders.values()),
                 (int) tasks.stream().map(Task::id).distinct().count(),
                 dropped(cases.values()),
-                sections(checked.stream().flatMap(one -> one.of().stream()).toList(), tasks),
+                sections(
+                        checked.stream().flatMap(one -> one.of().stream()).toList(),
+                        Stream.concat(tasks.stream(), beside.stream().map(Observation::task))
+                                .toList(),
+                        roster),
                 checked.stream()
                         .flatMap(one -> one.findings().stream())
                         .distinct()
                         .toList());
+    }
+
+    /** What runs must share to be compared: the instance and the variant. */
+    public static List<String> caseOf(Task task) {
+        return List.of(task.instance().hash(), task.variant());
     }
 
     private static int dropped(Collection<List<Audit.Entry>> cases) {
@@ -71,7 +110,11 @@ public record Study(
     }
 
     private static Checked check(
-            List<Audit.Entry> entries, Map<String, String> labels, Registry registry, BestKnown known) {
+            List<Audit.Entry> entries,
+            List<Observation> published,
+            Map<String, String> labels,
+            Registry registry,
+            BestKnown known) {
         return entries.stream()
                 .filter(entry -> Files.exists(entry.folder().recordFile(entry.task())))
                 .findFirst()
@@ -79,13 +122,15 @@ public record Study(
                     InstanceRef instance = entry.task().instance();
                     Audit<?, ?> audit = Audit.of(registry.problem(instance.problem()), entry.folder(), entry.task());
                     return new Checked(
-                            audit.check(labels.getOrDefault(instance.hash(), instance.name()), entries, known),
+                            audit.check(
+                                    labels.getOrDefault(instance.hash(), instance.name()), entries, published, known),
                             audit.findings());
                 })
                 .orElse(new Checked(Optional.empty(), List.of()));
     }
 
-    private static List<Section> sections(List<Case> cases, List<Task> tasks) {
+    private static List<Section> sections(List<Case> cases, List<Task> tasks, List<String> labels) {
+        Set<String> roster = new LinkedHashSet<>(labels);
         boolean severalProblems =
                 tasks.stream().map(task -> task.instance().problem()).distinct().count() > 1;
         Function<Task, String> name = task -> (severalProblems ? task.instance().problem() + "-" : "") + task.variant();
@@ -104,16 +149,18 @@ public record Study(
                                     solvers.getOrDefault(
                                             Labels.rowKey(scored.run().task()), "")))
                             .toList();
+                    roster.addAll(solvers.values());
                     if (!labelled.isEmpty()) {
-                        sections.add(new Section(section, List.copyOf(solvers.values()), labelled));
+                        sections.add(
+                                new Section(section, List.copyOf(solvers.values()), List.copyOf(roster), labelled));
                     }
                 });
         return sections;
     }
 
-    /** The plan of this run as SVG, if its problem has drawings. */
-    public static Optional<String> draw(Observation run, Registry registry) {
-        return Audit.of(run, registry).draw(run);
+    /** Gives the plans of runs of this one's instance and variant as SVG, if its problem has drawings. */
+    public static Function<Observation, Optional<String>> drawer(Observation run, Registry registry) {
+        return Audit.of(run, registry)::draw;
     }
 
     public List<ScoredRun> scoredRuns() {
@@ -124,41 +171,6 @@ public record Study(
 
     /** What a reader must know before quoting a figure. */
     public List<String> cautions() {
-        List<Observation> runs = scoredRuns().stream().map(ScoredRun::run).toList();
-        List<String> cautions = new ArrayList<>();
-        if (runs.size() < planned) {
-            cautions.add((planned - runs.size()) + " of " + planned
-                    + " runs have not finished, so cells may cover different instances");
-        }
-        for (Status status : List.of(Status.OUT_OF_MEMORY, Status.KILLED, Status.ERROR)) {
-            long count = runs.stream().filter(run -> run.status() == status).count();
-            if (count > 0) {
-                cautions.add(count + (count == 1 ? " run" : " runs") + " ended with the status " + status.label());
-            }
-        }
-        if (dropped > 0) {
-            cautions.add(Numbers.counted(dropped, "run")
-                    + " left out, since an earlier folder holds the same instance, solver, seed and limits");
-        }
-        List<Observation> starved =
-                runs.stream().filter(Observation::wasStarved).toList();
-        if (!starved.isEmpty()) {
-            cautions.add(Numbers.counted(starved.size(), "run") + " had less than 70 % of a core, such as "
-                    + starved.get(0).task()
-                    + "; if the machine was busy, the figures are too poor (see cpu_seconds in runs.csv)");
-        }
-        for (String key : List.of("commit", "jvm", "cpu")) {
-            List<String> values = runs.stream()
-                    .map(run -> run.environment().path(key).asText())
-                    .distinct()
-                    .toList();
-            if (values.size() > 1) {
-                cautions.add("the runs differ in their " + key + ": " + String.join(", ", values));
-            }
-        }
-        if (manifests.stream().map(Manifest::limits).distinct().count() > 1) {
-            cautions.add("the experiments differ in their limits");
-        }
-        return cautions;
+        return Cautions.of(this);
     }
 }

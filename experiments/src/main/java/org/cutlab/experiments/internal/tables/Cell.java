@@ -11,16 +11,17 @@ import org.cutlab.io.internal.Numbers;
  * @param text the value rounded, or the label
  * @param partial whether the value leaves out runs that lack it
  * @param runs the runs behind it
+ * @param best whether no rival in its row or column is better
  */
-public record Cell(double value, String text, boolean partial, List<ScoredRun> runs) {
+public record Cell(double value, String text, boolean partial, List<ScoredRun> runs, boolean best) {
     static final String NONE = "-";
 
     public static Cell label(String text) {
-        return new Cell(Double.NaN, text, false, List.of());
+        return new Cell(Double.NaN, text, false, List.of(), false);
     }
 
     static Cell number(double value, int decimals, List<ScoredRun> runs) {
-        return new Cell(value, format(value, decimals), false, runs);
+        return new Cell(value, format(value, decimals), false, runs, false);
     }
 
     public static String format(double value, int decimals) {
@@ -28,7 +29,15 @@ public record Cell(double value, String text, boolean partial, List<ScoredRun> r
     }
 
     Cell markedPartial() {
-        return new Cell(value, text, true, runs);
+        return new Cell(value, text, true, runs, best);
+    }
+
+    Cell markedBest() {
+        return new Cell(value, text, partial, runs, true);
+    }
+    /** Whether each run behind it has a plan, or has none to find. */
+    boolean hasEveryPlan() {
+        return runs.stream().allMatch(run -> run.run().hasPlan() || run.of().isInfeasible());
     }
 
     public String shown() {

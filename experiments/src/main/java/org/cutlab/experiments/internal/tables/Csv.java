@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Locale;
 import org.cutlab.experiments.internal.store.Task;
 import org.cutlab.experiments.internal.study.Measure;
 import org.cutlab.experiments.internal.study.Observation;
@@ -63,7 +62,7 @@ public final class Csv {
         put(row, "best_bound", scored.of().bound());
         put(row, "primal_integral", scored.primalIntegral());
         for (Measure measure : Measure.values()) {
-            put(row, measure.name().toLowerCase(Locale.ROOT), run.measure(measure));
+            put(row, measure.column(), run.measure(measure));
         }
         row.put("problem", task.instance().problem())
                 .put("group", scored.column().group())
@@ -76,6 +75,7 @@ public final class Csv {
                 "stop_after",
                 Double.isFinite(task.limits().stopAfter()) ? task.limits().stopAfter() : Double.NaN);
         row.put("spec", task.solver().spec())
+                .put("hash", task.instance().hash())
                 .put("commit", run.environment().path("commit").asText("unknown"))
                 .put("run", task.id())
                 .put("message", run.message().isEmpty() ? null : run.message());

@@ -110,12 +110,29 @@ public enum Metric {
     /** Solvers are rows, and sizes columns. */
     public Table table(Section section) {
         return Table.bySize(
-                section.fileName(label()),
-                title + ", " + section.name(),
-                explanation,
-                section.columns(),
-                section.bySolver(),
-                (solver, runs) -> of(runs));
+                        section.fileName(label()),
+                        title + ", " + section.name(),
+                        explanation,
+                        section.columns(),
+                        section.bySolver(),
+                        (solver, runs) -> of(runs))
+                .marked(column -> merit());
+    }
+
+    public Merit merit() {
+        return switch (this) {
+            case PLANS, OPTIMAL, GRID_OPTIMAL -> Merit.GREATEST;
+            case RUNS, GAP_INTERVAL, SEED_SPREAD -> Merit.NONE;
+            case PRIMAL_INTEGRAL, BUILD_SECONDS, VARIABLES, CONSTRAINTS, MODEL_MEMORY, PEAK_MEMORY -> Merit.LEAST;
+            case GAP,
+                    GAP_PENALISED,
+                    THESIS_GAP,
+                    THESIS_GAP_PENALISED,
+                    FIRST_PLAN,
+                    FIRST_PLAN_PENALISED,
+                    SECONDS,
+                    CPU_SECONDS -> Merit.LEAST_WITH_PLANS;
+        };
     }
 
     private static Function<List<ScoredRun>, Cell> count(Predicate<ScoredRun> counted) {

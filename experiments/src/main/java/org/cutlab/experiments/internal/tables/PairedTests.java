@@ -25,8 +25,11 @@ final class PairedTests {
         List<Pair> pairs = new ArrayList<>();
         for (int a = 0; a < solvers.size(); a++) {
             for (String second : solvers.subList(a + 1, solvers.size())) {
-                double[] differences =
-                        differences(gaps.getOrDefault(solvers.get(a), Map.of()), gaps.getOrDefault(second, Map.of()));
+                double[] differences = Standing.paired(
+                                gaps.getOrDefault(solvers.get(a), Map.of()), gaps.getOrDefault(second, Map.of()))
+                        .stream()
+                        .mapToDouble(pair -> pair.get(0).minus(pair.get(1)))
+                        .toArray();
                 if (differences.length > 0) {
                     pairs.add(new Pair(solvers.get(a), second, differences.length, SignedRanks.of(differences)));
                 }
@@ -47,13 +50,6 @@ final class PairedTests {
                         .toList());
     }
 
-    private static double[] differences(Map<String, Standing> first, Map<String, Standing> second) {
-        return first.entrySet().stream()
-                .flatMap(own -> Stream.ofNullable(second.get(own.getKey())).map(own.getValue()::minus))
-                .mapToDouble(difference -> difference)
-                .toArray();
-    }
-
     private static List<Cell> row(Pair pair, double adjusted) {
         return List.of(
                 Cell.label(pair.first()),
@@ -67,6 +63,6 @@ final class PairedTests {
     }
 
     private static Cell probability(double p) {
-        return new Cell(p, p < 1e-4 ? "<0.0001" : Numbers.fixed(p, 4), false, List.of());
+        return new Cell(p, p < 1e-4 ? "<0.0001" : Numbers.fixed(p, 4), false, List.of(), false);
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cutlab.core.Gaps;
 import org.cutlab.experiments.internal.study.Case;
 import org.cutlab.experiments.internal.study.ScoredRun;
@@ -23,6 +24,14 @@ public record Standing(double planless, double gap) {
                         run -> run.of().instance().hash(),
                         TreeMap::new,
                         Collectors.collectingAndThen(Collectors.toList(), Standing::of)));
+    }
+
+    /** The two standings on each instance that both solvers have run. */
+    public static List<List<Standing>> paired(Map<String, Standing> first, Map<String, Standing> second) {
+        return first.entrySet().stream()
+                .flatMap(
+                        own -> Stream.ofNullable(second.get(own.getKey())).map(other -> List.of(own.getValue(), other)))
+                .toList();
     }
 
     private static Standing of(List<ScoredRun> runs) {

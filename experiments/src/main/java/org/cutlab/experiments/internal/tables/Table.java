@@ -1,10 +1,14 @@
 package org.cutlab.experiments.internal.tables;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cutlab.experiments.internal.study.Column;
 import org.cutlab.experiments.internal.study.ScoredRun;
 
@@ -55,6 +59,46 @@ public record Table(
         return new Table(name, title, explanation, labels, renamed, rows);
     }
 
+    /** The same table, with the best cells of each column of figures marked. */
+    public Table marked(IntFunction<Merit> byColumn) {
+        List<List<Cell>> columns = IntStream.range(0, headings.size())
+                .mapToObj(c -> byColumn.apply(c)
+                        .mark(rows.stream().map(row -> row.get(c)).toList()))
+                .toList();
+        return new Table(
+                name,
+                title,
+                explanation,
+                labels,
+                headings,
+                IntStream.range(0, rows.size())
+                        .mapToObj(r ->
+                                columns.stream().map(column -> column.get(r)).toList())
+                        .toList());
+    }
+
+    /** Tables of about equal size, each with the labels, and with at most so many rows and columns of figures. */
+    List<Table> parts(int mostRows, int mostColumns) {
+        List<Table> parts = new ArrayList<>();
+        for (List<Integer> figures :
+                Slices.of(IntStream.range(labels, headings.size()).boxed().toList(), mostColumns)) {
+            List<Integer> columns = Stream.concat(IntStream.range(0, labels).boxed(), figures.stream())
+                    .toList();
+            for (List<List<Cell>> some : Slices.of(rows, mostRows)) {
+                parts.add(new Table(
+                        name,
+                        title,
+                        explanation,
+                        labels,
+                        columns.stream().map(headings::get).toList(),
+                        some.stream()
+                                .map(row -> columns.stream().map(row::get).toList())
+                                .toList()));
+            }
+        }
+        return parts;
+    }
+
     /** None if no column has a group. */
     public List<Span> spans() {
         List<Span> spans = new ArrayList<>();
@@ -80,5 +124,16 @@ public record Table(
 
     public boolean isEmpty() {
         return rows.stream().flatMap(List::stream).allMatch(cell -> Double.isNaN(cell.value()));
+    }
+
+    /** Its files by their names, which begin with the stem. */
+    public Map<String, byte[]> files(String stem) {
+        return Map.of(
+                stem + ".csv",
+                Csv.of(this).getBytes(StandardCharsets.UTF_8),
+                stem + ".md",
+                PlainText.markdown(this).getBytes(StandardCharsets.UTF_8),
+                stem + ".tex",
+                Latex.of(this).getBytes(StandardCharsets.UTF_8));
     }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutlab.experiments.internal.study.ScoredRun;
@@ -19,6 +20,7 @@ public final class Tables {
     /** All that have a figure in them. */
     public static List<Table> of(Section section) {
         return Stream.of(
+                        Stream.of(Summary.table(section)),
                         Arrays.stream(Metric.values()).map(metric -> metric.table(section)),
                         Stream.of(ranks(section), PairedTests.table(section), byInstance(section)),
                         statistics(section))
@@ -29,24 +31,31 @@ public final class Tables {
 
     /** It has no figure unless some instance has two solvers. */
     public static Table ranks(Section section) {
+        Function<List<ScoredRun>, Cell> meanRank = meanRank(section);
+        return Table.bySize(
+                        section.fileName("rank"),
+                        "Mean rank, " + section.name(),
+                        "The best solver on an instance has rank 1, and tied ones share their ranks. No plan loses to any plan.",
+                        section.columns(),
+                        section.bySolver(),
+                        (solver, runs) -> meanRank.apply(runs))
+                .marked(column -> Merit.LEAST);
+    }
+
+    /** Of some of one solver's runs, among all solvers of the section. */
+    static Function<List<ScoredRun>, Cell> meanRank(Section section) {
         Map<String, List<Standing>> rivals = new HashMap<>();
         section.bySolver()
                 .values()
                 .forEach(runs -> Standing.byInstance(runs)
                         .forEach((instance, standing) -> rivals.computeIfAbsent(instance, unseen -> new ArrayList<>())
                                 .add(standing)));
-        return Table.bySize(
-                section.fileName("rank"),
-                "Mean rank, " + section.name(),
-                "The best solver on an instance has rank 1, and tied ones share their ranks. No plan loses to any plan.",
-                section.columns(),
-                section.bySolver(),
-                (solver, runs) -> Statistics.mean(
-                        Standing.byInstance(runs).entrySet().stream()
-                                .mapToDouble(own -> rank(own.getValue(), rivals.getOrDefault(own.getKey(), List.of())))
-                                .toArray(),
-                        2,
-                        runs));
+        return runs -> Statistics.mean(
+                Standing.byInstance(runs).entrySet().stream()
+                        .mapToDouble(own -> rank(own.getValue(), rivals.getOrDefault(own.getKey(), List.of())))
+                        .toArray(),
+                2,
+                runs);
     }
 
     private static double rank(Standing own, List<Standing> all) {
@@ -64,10 +73,13 @@ public final class Tables {
         List<List<Cell>> rows = new ArrayList<>();
         runs.forEach((instance, own) -> rows.add(Stream.concat(
                         Stream.of(Cell.label(instance)),
-                        section.solvers().stream()
-                                .map(solver -> Metric.GAP.of(own.stream()
-                                        .filter(run -> run.solver().equals(solver))
-                                        .toList())))
+                        Merit.LEAST
+                                .mark(section.solvers().stream()
+                                        .map(solver -> Metric.GAP.of(own.stream()
+                                                .filter(run -> run.solver().equals(solver))
+                                                .toList()))
+                                        .toList())
+                                .stream())
                 .toList()));
         return new Table(
                 section.fileName("gap-by-instance"),

@@ -25,10 +25,28 @@ function sortBy(heading) {
   for (const [, row] of rows.sort((a, b) => compare(a[0], b[0]))) body.append(row);
 }
 
-function showLog(run) {
-  const heading = run.cells.slice(0, 3).join(" ") + ", runs/" + run.id + ".log";
-  log.textContent = [heading, run.message, run.log || "The run printed nothing."].filter(Boolean).join("\n\n");
+function show(run, what, ...paragraphs) {
+  log.textContent = [run.cells.slice(0, 3).join(" ") + ", " + what, ...paragraphs].filter(Boolean).join("\n\n");
   log.hidden = false;
+}
+
+function showLog(run) {
+  show(run, "runs/" + run.id + ".log", run.message, run.log || "The run printed nothing.");
+}
+
+function showTrace(run) {
+  const lines = [["seconds", "objective", "gap (%)"], ...run.trace].map(cells => cells.map(text => text.padStart(16)).join(""));
+  show(run, "its plans over time", run.trace.length ? lines.join("\n") : "The run found no plan.");
+}
+
+// A published run has only its figures.
+function waysInto(run) {
+  const element = (tag, textContent, more) => Object.assign(document.createElement(tag), {textContent}, more);
+  return !run.record ? [] : [
+    element("button", "log", {onclick: () => showLog(run)}),
+    element("button", "trace", {onclick: () => showTrace(run)}),
+    element("a", "record", {href: run.record}),
+    ...(run.drawing ? [element("a", "plan", {href: run.drawing})] : [])];
 }
 
 function showRuns(places) {
@@ -39,12 +57,12 @@ function showRuns(places) {
     const row = body.appendChild(document.createElement("tr"));
     row.classList.toggle("failed", run.failed);
     run.cells.forEach((text, i) => Object.assign(row.insertCell(), {textContent: text, className: headings[i].className}));
-    row.insertCell().append(Object.assign(document.createElement("button"), {textContent: "log", onclick: () => showLog(run)}));
+    Object.assign(row.insertCell(), {className: "label ways"}).append(...waysInto(run));
   }
   headings.forEach(heading => heading.removeAttribute("aria-sort"));
   dialog.querySelector("h2").textContent = places.length === 1 ? "1 run" : places.length + " runs";
   log.hidden = true;
-  if (places.length === 1) showLog(runs[places[0]]);
+  if (places.length === 1 && runs[places[0]].record) showLog(runs[places[0]]);
   dialog.showModal();
 }
 

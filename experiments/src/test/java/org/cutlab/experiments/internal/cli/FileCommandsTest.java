@@ -118,4 +118,10 @@ class FileCommandsTest {
             }
         });
     }
+
+    @Test
+    void theCompletionScriptKnowsCommandsOptionsAndSolvers() {
+        assertThat(Invocation.of("completion").out())
+                .contains("_picocli_cutlab_reproduce", "--time-limit", "\"cp-sr\"", "complete -F");
+    }
 }

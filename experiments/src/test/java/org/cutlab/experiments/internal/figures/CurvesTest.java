@@ -29,6 +29,7 @@ class CurvesTest {
     private static final Section SECTION = new Section(
             "v",
             List.of("fast", "slow", "none"),
+            List.of("fast", "slow", "none"),
             List.of(
                     sample("fast", new Point(1, 100), new Point(3, 60)),
                     sample("slow", new Point(4, 50)),
@@ -51,7 +52,8 @@ class CurvesTest {
                         measures,
                         Map.of(),
                         List.of(trace),
-                        MissingNode.getInstance()),
+                        MissingNode.getInstance(),
+                        false),
                 solver);
     }
 
@@ -66,11 +68,12 @@ class CurvesTest {
     }
 
     @Test
-    void theGapFallsFromTheWorstPlanEverHeld() {
+    void theGapIsInfiniteUntilThereIsAPlan() {
+        double none = Double.POSITIVE_INFINITY;
         Map<String, List<Curves.Step>> curves = Curves.gapOverTime(SECTION);
-        assertThat(at(curves, 2)).containsExactly(150.0, 150.0, 150.0);
-        assertThat(at(curves, 3.5)).containsExactly(50.0, 150.0, 150.0);
-        assertThat(at(curves, 10)).containsExactly(50.0, 25.0, 150.0);
+        assertThat(at(curves, 2)).containsExactly(150.0, none, none);
+        assertThat(at(curves, 3.5)).containsExactly(50.0, none, none);
+        assertThat(at(curves, 10)).containsExactly(50.0, 25.0, none);
     }
 
     @Test

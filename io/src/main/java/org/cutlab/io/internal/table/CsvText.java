@@ -44,7 +44,7 @@ public final class CsvText {
     }
 
     /** The text that a cell stands for. */
-    static String unguard(String cell) {
+    public static String unguard(String cell) {
         return cell.startsWith("'") && (needsGuard(cell.substring(1)) || SumRows.hasWord(cell.substring(1)))
                 ? cell.substring(1)
                 : cell;
