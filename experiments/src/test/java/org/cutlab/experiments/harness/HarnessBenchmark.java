@@ -32,7 +32,7 @@ import org.cutlab.experiments.internal.store.Task;
 import org.cutlab.io.internal.TextFiles;
 
 /**
- * Measures what the harness adds to a run, and the time of a report over 10,044 runs. {@code experiments/measure-harness}
+ * Measures what the harness adds to a run, and the time of a report over 12,276 runs. {@code experiments/measure-harness}
  * starts it from the repository's root. Both are wall times of whole {@code ./cutlab} commands.
  */
 public final class HarnessBenchmark {
