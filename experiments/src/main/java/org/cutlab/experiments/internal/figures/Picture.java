@@ -31,6 +31,7 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.Range;
 import org.jfree.svg.SVGGraphics2D;
 import org.jfree.svg.ViewBox;
+import org.jspecify.annotations.Nullable;
 
 /** Charts above each other, as wide as a column of a paper unless a name needs more. */
 public final class Picture {
@@ -53,6 +54,7 @@ public final class Picture {
     private final List<Placed> charts = new ArrayList<>();
     private final int width;
     private int height;
+    private @Nullable String svg;
 
     /** @param names the texts that must fit on one line, beside the legends' */
     Picture(List<Panel> panels, List<String> names) {
@@ -96,7 +98,15 @@ public final class Picture {
         charts.forEach(placed -> placed.chart().draw(graphics, placed.area()));
     }
 
+    /** Drawn once, for its file and for the HTML report. */
     public String svg() {
+        if (svg == null) {
+            svg = drawSvg();
+        }
+        return svg;
+    }
+
+    private String drawSvg() {
         SVGGraphics2D graphics = new SVGGraphics2D(width, height);
         graphics.setDefsKeyPrefix("chart");
         graphics.setGeomDoubleConverter(Svg::pixels);

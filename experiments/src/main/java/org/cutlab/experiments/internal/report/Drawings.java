@@ -20,8 +20,7 @@ final class Drawings {
 
     /** Returns the files' names by run. */
     static Map<String, String> write(Study study, Registry registry, ReportFiles files) {
-        List<Case> cases = study.sections().stream()
-                .flatMap(section -> section.cases().stream())
+        List<Case> cases = study.cases().stream()
                 .sorted(Comparator.comparingInt(of -> of.instance().size()))
                 .toList();
         long room = study.scoredRuns().size() > MOST_RUNS ? 0 : ALL_BYTES;

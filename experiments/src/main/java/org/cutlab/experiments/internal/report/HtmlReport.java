@@ -8,6 +8,7 @@ import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
@@ -39,9 +40,9 @@ final class HtmlReport {
     }
 
     /** {@code drawings} gives the files of the drawn plans by run. */
-    static String render(Study study, List<Report.Part> parts, RunData runs, Map<String, String> drawings) {
+    static String render(Study study, List<Report.Part> parts, Path root, Map<String, String> drawings) {
         List<ScoredRun> scoredRuns = study.scoredRuns();
-        HtmlReport report = new HtmlReport(runs, drawings);
+        HtmlReport report = new HtmlReport(new RunData(scoredRuns, root, drawings), drawings);
         Map<String, Object> page = new HashMap<>();
         page.put(
                 "title",

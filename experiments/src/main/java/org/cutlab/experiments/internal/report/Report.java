@@ -36,9 +36,7 @@ public final class Report {
         }
         files.write("macros.tex", Macros.of(study.sections()));
         Map<String, String> drawings = Drawings.write(study, registry, files);
-        files.write(
-                "report.html",
-                HtmlReport.render(study, parts, new RunData(study.scoredRuns(), root, drawings), drawings));
+        files.write("report.html", HtmlReport.render(study, parts, root, drawings));
         files.removeStale();
     }
 

@@ -27,7 +27,7 @@ final class Cautions {
         for (Status status : List.of(Status.OUT_OF_MEMORY, Status.KILLED, Status.ERROR)) {
             long count = runs.stream().filter(run -> run.status() == status).count();
             if (count > 0) {
-                cautions.add(count + (count == 1 ? " run" : " runs") + " ended with the status " + status.label());
+                cautions.add(Numbers.counted(count, "run") + " ended with the status " + status.label());
             }
         }
         if (study.dropped() > 0) {

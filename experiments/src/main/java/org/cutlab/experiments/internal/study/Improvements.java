@@ -20,7 +20,7 @@ public final class Improvements {
     /** A sentence for each stored plan or bound that a run beats. */
     public static List<String> of(Study study) {
         List<String> news = new ArrayList<>();
-        for (Case of : cases(study)) {
+        for (Case of : study.cases()) {
             Known known = of.known();
             of.bestRun()
                     .filter(run -> run.objective() < known.objective() && !of.same(run.objective(), known.objective()))
@@ -37,7 +37,7 @@ public final class Improvements {
     /** Stores each plan and bound that is better than the folder's, and returns the number of files written. */
     public static int save(Study study, Registry registry, BestKnown store) {
         int written = 0;
-        for (Case of : cases(study)) {
+        for (Case of : study.cases()) {
             Optional<Observation> planner =
                     of.bestRun().filter(run -> !(run.objective() >= of.known().objective()));
             Optional<Observation> prover =
@@ -76,11 +76,5 @@ public final class Improvements {
         return of.runs().stream()
                 .filter(run -> Double.isFinite(run.bound()))
                 .max(Comparator.comparingDouble(Observation::bound));
-    }
-
-    private static List<Case> cases(Study study) {
-        return study.sections().stream()
-                .flatMap(section -> section.cases().stream())
-                .toList();
     }
 }

@@ -163,6 +163,10 @@ public record Study(
         return Audit.of(run, registry)::draw;
     }
 
+    public List<Case> cases() {
+        return sections.stream().flatMap(section -> section.cases().stream()).toList();
+    }
+
     public List<ScoredRun> scoredRuns() {
         return sections.stream()
                 .flatMap(section -> section.scoredRuns().stream())

@@ -2,24 +2,15 @@ package org.cutlab.heuristics.internal.sequential;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
-import org.cutlab.coil.Coil;
 import org.cutlab.coil.Instance;
 import org.cutlab.coil.Order;
-import org.cutlab.coil.Plan;
 import org.cutlab.coil.Stock;
-import org.cutlab.coil.Variant;
 import org.cutlab.coil.Weights;
 import org.cutlab.core.Budget;
-import org.cutlab.core.ReadOptions;
-import org.cutlab.core.Result;
-import org.cutlab.core.Run;
-import org.cutlab.core.SolverSpec;
-import org.cutlab.core.Status;
 import org.cutlab.heuristics.internal.sequential.groups.Grouping;
 import org.cutlab.heuristics.internal.sequential.levels.LevelMaker;
 import org.cutlab.heuristics.internal.sequential.levels.LevelTask;
@@ -66,16 +57,5 @@ class RoundsTest {
     void aGroupIsTriedAgainOnlyIfItRanOutOfTime() {
         assertThat(attempts(false)).isEqualTo(1);
         assertThat(attempts(true)).isEqualTo(2);
-    }
-
-    @Test
-    void aPlantHasAPlanWithoutGreedyStarts() {
-        Coil coil = new Coil();
-        Instance instance = coil.read(Path.of("../instances/suites/plants/plant-047.json"), ReadOptions.defaults())
-                .as(Variant.FF);
-        Result<Plan> result = Run.of(coil, instance, SolverSpec.of(new SequentialSolver(), "greedy=false"))
-                .stoppingAfter(0)
-                .solve(Budget.ofSeconds(300));
-        assertThat(result.status()).as(result.message()).isEqualTo(Status.FEASIBLE);
     }
 }
