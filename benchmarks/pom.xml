@@ -30,6 +30,12 @@
       <groupId>org.cutlab</groupId>
       <artifactId>cutlab-testkit</artifactId>
     </dependency>
+    <!-- The sweep runs the test kit's checks, and the scope that the parent gives would leave this out. -->
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
