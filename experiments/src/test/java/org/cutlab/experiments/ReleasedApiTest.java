@@ -2,12 +2,16 @@ package org.cutlab.experiments;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,15 +19,22 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutlab.io.internal.TextFiles;
-import org.junit.jupiter.api.Test;
+import org.cutlab.io.internal.Trees;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** What a release made public stays so. Its list is in {@code src/test/stored}, and must never be edited. */
+/** What a release made public stays so. Each release's list is in {@code src/test/stored}, and must never be edited. */
 class ReleasedApiTest {
     private static final String ABSTRACT = "must implement ";
 
-    @Test
-    void everyReleasedClassStillHasAllThatItHadAndAsksNoMoreOfSubclasses() throws ClassNotFoundException {
-        Map<String, Set<String>> released = TextFiles.read(Path.of("src/test/stored/0.1.0/api.txt"))
+    static List<Path> releases() {
+        return Trees.list(Path.of("src/test/stored"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void everyReleasedClassStillHasAllThatItHadAndAsksNoMoreOfSubclasses(Path release) throws ClassNotFoundException {
+        Map<String, Set<String>> released = TextFiles.read(release.resolve("api.txt"))
                 .lines()
                 .map(line -> line.split(": ", 2))
                 .collect(Collectors.groupingBy(
@@ -46,11 +57,14 @@ class ReleasedApiTest {
         }
     }
 
-    /** Prints the lines for the classes that are named, to be stored with a new release. */
-    public static void main(String[] names) throws ClassNotFoundException {
-        for (String name : names) {
-            promises(Class.forName(name)).forEach(line -> System.out.println(name + ": " + line));
-        }
+    /** Prints the list to be stored with a new release. A line that names an internal class is no promise. */
+    public static void main(String[] arguments) {
+        new ClassFileImporter()
+                .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.cutlab").stream()
+                        .sorted(Comparator.comparing(JavaClass::getName))
+                        .flatMap(type -> promises(type.reflect()).stream().map(line -> type.getName() + ": " + line))
+                        .filter(line -> !line.contains(".internal."))
+                        .forEach(System.out::println);
     }
 
     private static Set<String> promises(Class<?> type) {

@@ -23,6 +23,8 @@ import org.cutlab.io.internal.Json;
 import org.cutlab.io.internal.TextFiles;
 import org.cutlab.io.internal.Trees;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FoldersTest extends LabTest {
     private static final Path FORMAT_1 = Path.of("src/test/resources/folders/format-1");
@@ -90,14 +92,15 @@ class FoldersTest extends LabTest {
         }
     }
 
-    /** The stored folder was made by the first release. It must never be made anew. */
-    @Test
-    void aFolderOfTheFirstFormatOpensWhole() throws IOException {
+    /** Each stored folder was made by a release, and must never be made anew. The second has labels and a slitting line's fields. */
+    @ParameterizedTest
+    @ValueSource(strings = {"src/test/resources/folders/format-1", "src/test/stored/2026-12/folder"})
+    void aFolderOfTheFirstFormatOpensWhole(Path folder) throws IOException {
         Lab.Output output = Lab.cutlab(
-                "report", FORMAT_1.toString(), "--out", lab.out.toString(), "--best-known", lab.mailbox.toString());
+                "report", folder.toString(), "--out", lab.out.toString(), "--best-known", lab.mailbox.toString());
         assertThat(output.err()).isEmpty();
         assertThat(output.code()).isZero();
-        List<Map<String, String>> then = Lab.csv(FORMAT_1.resolve("runs.csv"));
+        List<Map<String, String>> then = Lab.csv(folder.resolve("runs.csv"));
         List<Map<String, String>> now = lab.csv("runs.csv");
         assertThat(now).hasSize(4).hasSameSizeAs(then);
         for (int i = 0; i < then.size(); i++) {
@@ -106,7 +109,7 @@ class FoldersTest extends LabTest {
             lasting.keySet().removeAll(Set.of("gap", "thesis_gap", "best_bound"));
             assertThat(now.get(i)).containsAllEntriesOf(lasting);
         }
-        assertThat(Lab.cutlab("status", FORMAT_1.toString()).out()).contains("4 of 4 runs finished");
+        assertThat(Lab.cutlab("status", folder.toString()).out()).contains("4 of 4 runs finished");
     }
 
     @Test
