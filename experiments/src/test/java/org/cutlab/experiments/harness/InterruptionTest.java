@@ -50,7 +50,8 @@ class InterruptionTest extends LabTest {
         }
         TextFiles.write(lab.out.resolve("runs/.00000000-0000-0000-0000-000000000000.partial"), "{\"format\": 1, \"ru");
 
-        assertThat(lab.run("--jobs", "2").code()).isZero();
+        assertThat(lab.run("--jobs", "2", "--no-report").code()).isZero();
+        assertThat(lab.report().code()).isZero();
         assertThat(lab.records()).hasSize(8).containsAllEntriesOf(finished);
         assertThat(Trees.list(lab.out.resolve("runs"))).as("records and logs").hasSize(16);
         assertThat(lab.csv("runs.csv"))

@@ -23,7 +23,8 @@ class IsolationTest extends LabTest {
     private Map<String, Map<String, String>> run(String acts, String... limits) throws Exception {
         lab.instance("a", 1, 40);
         lab.experiment("instances: a.json", "solvers: actor:act=" + acts, String.join("\n", limits));
-        output = lab.run("--jobs", "2");
+        assertThat(lab.run("--jobs", "2", "--no-report").code()).isZero();
+        output = lab.report();
         assertThat(Trees.list(lab.temp)).isEmpty();
         return lab.csv("runs.csv").stream()
                 .collect(Collectors.toMap(row -> row.get("solver").replace("actor:act=", ""), row -> row));
@@ -106,8 +107,10 @@ class IsolationTest extends LabTest {
                         .containsEntry("status", "invalid")
                         .containsEntry("cost", "80")
                         .containsEntry("gap", "700"));
-        assertThat(output.code()).isEqualTo(1);
-        assertThat(output.err()).contains("failed check", "too good to be true");
+        assertThat(List.of(output, lab.run())).allSatisfy(command -> {
+            assertThat(command.code()).isEqualTo(1);
+            assertThat(command.err()).contains("failed check", "too good to be true");
+        });
     }
 
     @Test

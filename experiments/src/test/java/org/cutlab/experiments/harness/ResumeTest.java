@@ -27,7 +27,8 @@ class ResumeTest extends LabTest {
 
         lab.instance("b", 1, 30);
         lab.experiment("instances: '*.json'", "solvers: actor", "timeLimit: 60");
-        assertThat(lab.run().err()).contains("2 runs: 1 finished, 1 to do");
+        assertThat(lab.run("--no-report").err()).contains("2 runs: 1 finished, 1 to do");
+        lab.report();
         assertThat(lab.csv("runs.csv"))
                 .extracting(row -> row.get("instance") + " " + row.get("cost"))
                 .containsExactly("a 40", "b 30");
@@ -60,7 +61,8 @@ class ResumeTest extends LabTest {
         assertThat(lab.starts()).hasSize(3);
         Folder folder = new Folder(lab.out);
         Files.writeString(folder.recordFile(folder.manifest().tasks().get(1)), "{\"format\": 1, \"ru");
-        assertThat(lab.run().code()).isZero();
+        assertThat(lab.run("--no-report").code()).isZero();
+        lab.report();
         assertThat(lab.csv("runs.csv"))
                 .extracting(row -> row.get("status") + " " + row.get("attempt"))
                 .containsExactly("feasible 2", "optimal 1");

@@ -40,6 +40,8 @@ class StopSignalsTest {
                         "env",
                         "--default-signal=INT",
                         Jvm.executable(),
+                        "-XX:TieredStopAtLevel=1",
+                        "-XX:+UseSerialGC",
                         "-cp",
                         System.getProperty("java.class.path"),
                         Main.class.getName(),
