@@ -28,7 +28,7 @@ class ResumeTest extends LabTest {
         lab.instance("b", 1, 30);
         lab.experiment("instances: '*.json'", "solvers: actor", "timeLimit: 60");
         assertThat(lab.run("--no-report").err()).contains("2 runs: 1 finished, 1 to do");
-        lab.report();
+        assertThat(lab.report().code()).isZero();
         assertThat(lab.csv("runs.csv"))
                 .extracting(row -> row.get("instance") + " " + row.get("cost"))
                 .containsExactly("a 40", "b 30");
@@ -62,7 +62,7 @@ class ResumeTest extends LabTest {
         Folder folder = new Folder(lab.out);
         Files.writeString(folder.recordFile(folder.manifest().tasks().get(1)), "{\"format\": 1, \"ru");
         assertThat(lab.run("--no-report").code()).isZero();
-        lab.report();
+        assertThat(lab.report().code()).isZero();
         assertThat(lab.csv("runs.csv"))
                 .extracting(row -> row.get("status") + " " + row.get("attempt"))
                 .containsExactly("feasible 2", "optimal 1");
