@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cutlab.core.internal.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /** Checks what a solver reports, keeps the best of it, and derives the status. */
@@ -16,7 +17,7 @@ final class Ledger<I, P> implements Listener<P> {
     private final Consumer<Result<P>> observer;
     private final @Nullable RunLog log;
     private final Map<String, Double> statistics = new TreeMap<>();
-    private final double costOffset;
+    private final Tolerances tolerances;
     private final double simpleBound;
 
     private Result.@Nullable Incumbent<P> best;
@@ -38,7 +39,7 @@ final class Ledger<I, P> implements Listener<P> {
         this.instance = instance;
         this.budget = budget;
         this.observer = observer;
-        this.costOffset = problem.costOffset(instance);
+        this.tolerances = Tolerances.of(problem, instance);
         this.simpleBound = problem.simpleBound(instance);
     }
 
@@ -58,11 +59,11 @@ final class Ledger<I, P> implements Listener<P> {
             fail(
                     Status.INVALID,
                     "the checker refused a plan: " + verdict.faults().get(0));
-        } else if (best == null || verdict.objective() < best.verdict().objective()) {
+        } else if (best == null || Tolerances.earned(verdict) < best.earned()) {
             double now = budget.elapsedSeconds();
             best = new Result.Incumbent<>(plan, verdict, best == null ? now : best.firstSeconds(), now);
             changed();
-        } else if (verdict.objective() == best.verdict().objective() && problem.prefers(instance, plan, best.plan())) {
+        } else if (Tolerances.earned(verdict) == best.earned() && problem.prefers(instance, plan, best.plan())) {
             best = new Result.Incumbent<>(plan, verdict, best.firstSeconds(), best.bestSeconds());
             changed();
         }
@@ -152,7 +153,7 @@ final class Ledger<I, P> implements Listener<P> {
             greedyObjective = problem.greedyPlan(instance)
                     .map(plan -> problem.check(instance, plan))
                     .filter(Verdict::valid)
-                    .map(Verdict::objective)
+                    .map(Tolerances::earned)
                     .orElse(Double.POSITIVE_INFINITY);
         }
         return greedyObjective;
@@ -203,7 +204,7 @@ final class Ledger<I, P> implements Listener<P> {
     /** The final result. The observer hears nothing of a solver that goes on reporting. */
     synchronized Result<P> close() {
         closed = true;
-        best = best == null ? null : best.arranged(problem, instance);
+        best = best == null ? null : best.arranged(problem, instance, tolerances);
         Result<P> result = snapshot();
         if (log != null) {
             log.end(result);
@@ -213,7 +214,7 @@ final class Ledger<I, P> implements Listener<P> {
 
     private void changed() {
         if (best != null) {
-            refuteBound(best.verdict().objective(), "checked");
+            refuteBound(best.earned(), "checked");
         }
         if (Double.isFinite(bound)) {
             refuteBound(greedyObjective(), "greedy");
@@ -228,7 +229,7 @@ final class Ledger<I, P> implements Listener<P> {
     }
 
     private void refuteBound(double objective, String kind) {
-        if (Gaps.contradicts(bound, objective, costOffset)) {
+        if (tolerances.contradicts(bound, objective)) {
             fail(Status.INVALID, "the bound " + bound + " lies above a " + kind + " plan's objective, " + objective);
         }
     }
@@ -236,10 +237,10 @@ final class Ledger<I, P> implements Listener<P> {
     private Result<P> snapshot() {
         double objective =
                 best == null ? Double.POSITIVE_INFINITY : best.verdict().objective();
-        double proven = Math.min(objective, Math.max(bound, simpleBound));
-        double grid = Math.min(objective, gridBound);
-        Status status = failure != null ? failure : status(objective, proven, grid);
-        Result.Bounds bounds = new Result.Bounds(status == Status.INFEASIBLE ? Double.NaN : proven, grid, costOffset);
+        double proven = Math.min(objective, tolerances.trusted(Math.max(bound, simpleBound)));
+        double grid = Math.min(objective, tolerances.trusted(gridBound));
+        Status status = failure != null ? failure : status(proven, grid);
+        Result.Bounds bounds = new Result.Bounds(status == Status.INFEASIBLE ? Double.NaN : proven, grid, tolerances);
         return new Result<>(
                 status,
                 best,
@@ -253,7 +254,7 @@ final class Ledger<I, P> implements Listener<P> {
                         .collect(Collectors.joining("\n")));
     }
 
-    private Status status(double objective, double proven, double grid) {
+    private Status status(double proven, double grid) {
         if (best == null) {
             return switch (claim) {
                 case NONE -> Status.UNKNOWN;
@@ -261,9 +262,9 @@ final class Ledger<I, P> implements Listener<P> {
                 case GRID_INFEASIBLE -> Status.GRID_INFEASIBLE;
             };
         }
-        if (Gaps.gap(objective, proven, costOffset) <= Gaps.OPTIMAL_PERCENT) {
+        if (tolerances.closes(best.earned(), proven)) {
             return Status.OPTIMAL;
         }
-        return Gaps.gap(objective, grid, costOffset) <= Gaps.OPTIMAL_PERCENT ? Status.GRID_OPTIMAL : Status.FEASIBLE;
+        return tolerances.closes(best.earned(), grid) ? Status.GRID_OPTIMAL : Status.FEASIBLE;
     }
 }

@@ -4,20 +4,21 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.cutlab.core.internal.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /** A run's checked plan, proven bounds and measurements, at its end or at some moment before. */
 public final class Result<P> {
     record Incumbent<P>(P plan, Verdict verdict, double firstSeconds, double bestSeconds) {
-        /** Sums in another order differ by about this share of their terms. */
-        private static final double NOISE = 1e-11;
+        double earned() {
+            return Tolerances.earned(verdict);
+        }
 
         /** In the form for the shop floor, unless that changes the objective, which is the solver's alone. */
-        <I> Incumbent<P> arranged(Problem<I, P> problem, I instance) {
+        <I> Incumbent<P> arranged(Problem<I, P> problem, I instance, Tolerances tolerances) {
             P arranged = problem.shopFloor().arranged(instance, plan);
             Verdict anew = arranged.equals(plan) ? verdict : problem.check(instance, arranged);
-            double noise = NOISE * (Math.abs(verdict.objective()) + problem.costOffset(instance));
-            return anew.valid() && Math.abs(anew.objective() - verdict.objective()) <= noise
+            return anew.valid() && tolerances.isNoise(anew.objective() - verdict.objective(), verdict.objective())
                     ? new Incumbent<>(
                             arranged,
                             new Verdict(verdict.objective(), anew.faults(), anew.parts()),
@@ -29,7 +30,7 @@ public final class Result<P> {
 
     record ModelSize(long variables, long constraints, double buildSeconds) {}
 
-    record Bounds(double proven, double grid, double costOffset) {}
+    record Bounds(double proven, double grid, Tolerances tolerances) {}
 
     private final Status status;
     private final Optional<Incumbent<P>> incumbent;
@@ -86,7 +87,7 @@ public final class Result<P> {
     }
 
     public Optional<Double> cost() {
-        return objective().map(objective -> Gaps.cost(objective, bounds.costOffset()));
+        return objective().map(bounds.tolerances()::cost);
     }
 
     /** The better of the solver's bound and the problem's simple one. Empty when the instance has no plan. */
@@ -101,7 +102,8 @@ public final class Result<P> {
 
     /** See {@link Gaps#gap}. */
     public Optional<Double> gap() {
-        return objective().flatMap(objective -> bound().map(bound -> Gaps.gap(objective, bound, bounds.costOffset())));
+        return objective()
+                .flatMap(objective -> bound().map(bound -> bounds.tolerances().gap(objective, bound)));
     }
 
     /** See {@link Gaps#thesisGap}. */

@@ -17,6 +17,7 @@ import org.cutlab.coil.internal.Checker;
 import org.cutlab.coil.internal.GreedyPlan;
 import org.cutlab.coil.internal.Obstacles;
 import org.cutlab.coil.internal.Overview;
+import org.cutlab.coil.internal.Precision;
 import org.cutlab.coil.internal.ThesisGenerator;
 import org.cutlab.coil.internal.drawing.PlanDrawing;
 import org.cutlab.coil.internal.floor.SlittingFloor;
@@ -30,11 +31,12 @@ import org.cutlab.core.Problem;
 import org.cutlab.core.ReadOptions;
 import org.cutlab.core.ShopFloor;
 import org.cutlab.core.Verdict;
+import org.cutlab.core.internal.Tolerances;
 import org.cutlab.io.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** The two-stage cutting stock problem of Luo (2022), with its files, checker and generator. */
-public final class Coil implements Problem<Instance, Plan> {
+public final class Coil implements Problem<Instance, Plan>, Tolerances.Source<Instance> {
     @Override
     public String name() {
         return "coil";
@@ -151,6 +153,11 @@ public final class Coil implements Problem<Instance, Plan> {
     @Override
     public double costOffset(Instance instance) {
         return instance.costOffset();
+    }
+
+    @Override
+    public Tolerances tolerances(Instance instance) {
+        return Precision.tolerances(instance);
     }
 
     @Override

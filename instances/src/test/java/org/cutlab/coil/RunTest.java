@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.BiFunction;
 import org.cutlab.core.Budget;
@@ -18,7 +21,10 @@ import org.cutlab.core.Result;
 import org.cutlab.core.Run;
 import org.cutlab.core.SolverSpec;
 import org.cutlab.core.Status;
+import org.cutlab.core.internal.Tolerances;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What {@link Run} makes of solvers that behave and of those that do not. */
 class RunTest {
@@ -42,6 +48,11 @@ class RunTest {
         @Override
         public String description() {
             return "follows a test's script";
+        }
+
+        @Override
+        public Set<String> knownFields() {
+            return Set.of("price");
         }
 
         @Override
@@ -156,12 +167,96 @@ class RunTest {
         }
     }
 
+    /** Two items that fill one coil together, at a price of 1. The constant part is 700 times the length. */
+    private static Instance counted(double length) {
+        return new Instance(
+                "counted",
+                List.of(new Order(
+                        "a", 500, length / 2, length, 1000 * length, 1000 * length, OptionalDouble.empty(), "")),
+                List.of(new Stock("s", 1000, 1.5 * length, 0, 2).withPrice(1)),
+                8,
+                Weights.DEFAULT);
+    }
+
+    private static Plan onCoils(int coils, double length) {
+        return new Plan(Collections.nCopies(coils, new Cut(0, List.of(new Level(length, Map.of(0, 2 / coils))))));
+    }
+
+    private static Result<Plan> reporting(Instance instance, double costBound, Plan... plans) {
+        Scripted solver = new Scripted((budget, listener) -> {
+            List.of(plans).forEach(listener::plan);
+            return Outcome.<Plan>reported().withBound(costBound - instance.costOffset());
+        });
+        return Run.of(new Coil(), instance, SolverSpec.of(solver, "")).solve(Budget.ofSeconds(60));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {10, 2e7, 1e8, 1e10})
+    void aHugeConstantPartHidesNoCoil(double length) {
+        Instance instance = counted(length);
+        Result<Plan> wasteful = reporting(instance, 1, onCoils(2, length));
+        assertThat(wasteful.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(wasteful.cost().orElseThrow()).isCloseTo(2, within(1e-9));
+        assertThat(wasteful.gap().orElseThrow()).isCloseTo(100, within(1e-6));
+        assertThat(reporting(instance, 2, onCoils(1, length)).status()).isEqualTo(Status.INVALID);
+        for (int ulps : new int[] {-4, 0, 4}) {
+            double rounded = 1 + ulps * Math.ulp(instance.costOffset());
+            assertThat(reporting(instance, rounded, onCoils(1, length)).status())
+                    .isEqualTo(Status.OPTIMAL);
+        }
+    }
+
+    @Test
+    void whereDoublesCannotCountCoilsNothingIsOptimal() {
+        Instance given = counted(1e8);
+        Instance instance = given.with(given.orders(), given.stocks(), new Weights(0.3, 1e6, 0, 0));
+        assertThat(2 - instance.costOffset()).isEqualTo(1 - instance.costOffset());
+        Result<Plan> result = reporting(instance, 1, onCoils(2, 1e8));
+        assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(result.bound().orElseThrow()).isLessThan(result.objective().orElseThrow());
+    }
+
+    @Test
+    void aTinyPriceIsResolvedLikeAnyOther() {
+        Instance given = counted(10);
+        Instance instance = given.with(given.orders(), List.of(given.stock(0).withPrice(1e-9)), given.weights());
+        assertThat(reporting(instance, 1e-9, onCoils(2, 10)).status()).isEqualTo(Status.FEASIBLE);
+        assertThat(reporting(instance, 2e-9, onCoils(1, 10)).status()).isEqualTo(Status.INVALID);
+        assertThat(reporting(instance, 1e-9, onCoils(1, 10)).status()).isEqualTo(Status.OPTIMAL);
+    }
+
+    /** One millimetre too much on each item passes the checker, and is rewarded with the price of 700 coils. */
+    @Test
+    void aPlanGainsNoRankAndNoClaimByOverdelivering() {
+        Instance instance = counted(2e7);
+        Plan greedy = onCoils(2, 2e7 + 1);
+        Result<Plan> alone = reporting(instance, 1, greedy);
+        assertThat(alone.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(alone.objective().orElseThrow()).isCloseTo(2 - 700 * (2e7 + 1), within(1e-4));
+        assertThat(alone.verdict().orElseThrow().parts().get("unearned reward")).isCloseTo(700, within(1e-4));
+
+        Result<Plan> beside = reporting(instance, 1, greedy, onCoils(1, 2e7), greedy);
+        assertThat(beside.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(beside.plan().orElseThrow().cuts()).hasSize(1);
+    }
+
+    @Test
+    void theReleasedGapsSeeAPriceOfOne() {
+        double offset = 2.8e10;
+        assertThat(Gaps.cost(2 - offset, offset)).isEqualTo(2);
+        assertThat(Gaps.gap(3 - offset, 2 - offset, offset)).isEqualTo(50);
+        assertThat(Gaps.contradicts(3 - offset, 2 - offset, offset)).isTrue();
+        assertThat(Gaps.contradicts(Math.nextUp(2 - offset), 2 - offset, offset))
+                .isFalse();
+    }
+
     @Test
     void gapsAreTheSameInEveryUnit() {
         for (double unit : new double[] {1e-15, 1, 1e15}) {
             assertThat(Gaps.gap(3 * unit, 2 * unit, 2 * unit)).isCloseTo(25, within(1e-9));
             assertThat(Gaps.contradicts(2.001 * unit, 2 * unit, unit)).isTrue();
-            assertThat(Gaps.gap(-57.99999999999 * unit, -58 * unit, 58 * unit)).isZero();
+            assertThat(new Tolerances(58 * unit, unit, false).gap(-57.99999999999 * unit, -58 * unit))
+                    .isZero();
         }
     }
 }

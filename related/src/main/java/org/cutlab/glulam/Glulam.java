@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.cutlab.core.Generator;
 import org.cutlab.core.Verdict;
+import org.cutlab.core.internal.Tolerances;
 import org.cutlab.glulam.internal.Checker;
 import org.cutlab.glulam.internal.Drawing;
 import org.cutlab.glulam.internal.InstanceJson;
@@ -25,7 +26,7 @@ import org.cutlab.related.internal.common.PlainProblem;
 import org.jspecify.annotations.Nullable;
 
 /** Packing and sequencing glued laminated beams in a press, for the least filling material and then the fewest height changes. */
-public final class Glulam extends PlainProblem<Instance, Plan> {
+public final class Glulam extends PlainProblem<Instance, Plan> implements Tolerances.Source<Instance> {
     @Override
     public String name() {
         return "glulam";
@@ -124,6 +125,12 @@ public final class Glulam extends PlainProblem<Instance, Plan> {
     @Override
     public double costOffset(Instance instance) {
         return (double) instance.orders().stream().mapToLong(Order::volume).sum();
+    }
+
+    /** The filling is a whole number, and must itself meet the bound: a share of the beams' volume could be all of it. */
+    @Override
+    public Tolerances tolerances(Instance instance) {
+        return new Tolerances(costOffset(instance), 1, true);
     }
 
     @Override

@@ -55,6 +55,17 @@ class ClaimsTest extends LabTest {
                 .containsExactly("feasible", "optimal", "invalid");
     }
 
+    /** Costs of 2e-9 and 3e-9 differ by far less than a millionth of the constant part, and by half of the cost. */
+    @Test
+    void aTinyCostIsHeldToItsOwnShare() throws IOException {
+        InstanceRef tiny = stored.instance("g", "q", 4, 2e-9);
+        stored.run(tiny, "honest", 1, Status.FEASIBLE, 0, 1, 2e-9);
+        stored.run(tiny, "liar", 1, Status.OPTIMAL, 3e-9, 1, 3e-9);
+        failsWith("claims the optimum -99.999999997, but honest (seed 1) has a plan with objective -99.999999998");
+        stored.run(tiny, "liar", 1, Status.OPTIMAL, 2e-9, 1, 3e-9);
+        failsWith("an optimum that its bound does not prove");
+    }
+
     @Test
     void infeasibleStandsBesideAPlan() throws IOException {
         stored.run(instance, "liar", 1, Status.INFEASIBLE, Double.NaN);

@@ -1,5 +1,6 @@
 package org.cutlab.coil.internal;
 
+import java.util.DoubleSummaryStatistics;
 import org.cutlab.coil.Instance;
 import org.cutlab.coil.Order;
 
@@ -12,7 +13,7 @@ public final class AreaBound {
     private AreaBound() {}
 
     public static double of(Instance instance) {
-        double bound = 0;
+        DoubleSummaryStatistics bound = new DoubleSummaryStatistics();
         for (int i = 0; i < instance.orders().size(); i++) {
             double cheapest = Double.POSITIVE_INFINITY;
             for (int k = 0; k < instance.stocks().size(); k++) {
@@ -21,10 +22,11 @@ public final class AreaBound {
                 }
             }
             if (Double.isFinite(cheapest)) {
-                bound += cheapest * (cheapest < 0 ? greatestArea(instance.order(i)) : leastArea(instance.order(i)));
+                bound.accept(
+                        cheapest * (cheapest < 0 ? greatestArea(instance.order(i)) : leastArea(instance.order(i))));
             }
         }
-        return bound;
+        return bound.getSum();
     }
 
     /** The least area that whole items deliver within the order's interval. */

@@ -4,11 +4,13 @@ import static org.cutlab.io.internal.Numbers.plain;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import org.cutlab.coil.Cut;
 import org.cutlab.coil.Instance;
 import org.cutlab.coil.Level;
@@ -16,8 +18,8 @@ import org.cutlab.coil.Order;
 import org.cutlab.coil.Plan;
 import org.cutlab.coil.Stock;
 import org.cutlab.coil.Tolerance;
-import org.cutlab.core.Gaps;
 import org.cutlab.core.Verdict;
+import org.cutlab.core.internal.Tolerances;
 
 /** Applies the problem's five rules to a plan, and adds up its objective. */
 public final class Checker {
@@ -27,7 +29,10 @@ public final class Checker {
     private final boolean strict;
     private final double share;
     private final List<String> faults = new ArrayList<>();
-    private final double[] delivered;
+
+    /** By order. The sums are compensated, since the rounding of thousands of levels could add up to the price of a stock. */
+    private final DoubleSummaryStatistics[] delivered;
+
     private final int[] uses;
     private double stockArea;
     /** That of the stocks that are paid for by their whole area. */
@@ -41,7 +46,8 @@ public final class Checker {
         this.share = share;
         this.strict = share > 0;
         this.instance = instance.asGiven();
-        this.delivered = new double[instance.orders().size()];
+        this.delivered = new DoubleSummaryStatistics[instance.orders().size()];
+        Arrays.setAll(delivered, i -> new DoubleSummaryStatistics());
         this.uses = new int[instance.stocks().size()];
     }
 
@@ -138,7 +144,7 @@ public final class Checker {
             double itemsWidth = entry.getValue() * instance.order(i).width();
             width += itemsWidth;
             items += entry.getValue();
-            delivered[i] += itemsWidth * level.length();
+            delivered[i].accept(itemsWidth * level.length());
             scheduling += instance.rate(i, stock) * itemsWidth * level.length();
             treatments.put(instance.treatment(i), instance.order(i).treatment());
         }
@@ -175,26 +181,44 @@ public final class Checker {
     private void checkAreas() {
         for (int i = 0; i < delivered.length; i++) {
             Order order = instance.order(i);
-            if (exceeds(strict ? AreaBound.leastArea(order) : order.minArea(), delivered[i])
-                    || exceeds(delivered[i], strict ? AreaBound.greatestArea(order) : order.maxArea())) {
-                faults.add("order " + order.id() + ": the area " + plain(delivered[i]) + " is outside "
+            double area = delivered[i].getSum();
+            if (exceeds(strict ? AreaBound.leastArea(order) : order.minArea(), area)
+                    || exceeds(area, strict ? AreaBound.greatestArea(order) : order.maxArea())) {
+                faults.add("order " + order.id() + ": the area " + plain(area) + " is outside "
                         + interval(order.minArea(), order.maxArea()));
             }
         }
     }
 
     private Verdict verdict(Plan plan) {
-        double area = Arrays.stream(delivered).sum();
+        double area = Arrays.stream(delivered)
+                .mapToDouble(DoubleSummaryStatistics::getSum)
+                .sum();
         double stockCost = instance.weights().stock() * plainArea + otherStockCost;
         double reward = instance.weights().fulfilled() * area;
+        double objective = stockCost - reward + scheduling;
+        double unearned = rewardAbove(AreaBound::greatestArea);
+        Tolerances tolerances = Precision.tolerances(instance);
         Map<String, Double> parts = new LinkedHashMap<>();
         parts.put("stock cost", stockCost);
-        parts.put("shortfall cost", Gaps.cost(-reward, instance.costOffset()));
+        parts.put("shortfall cost", tolerances.cost(rewardAbove(Order::maxArea) - reward));
         parts.put("scheduling cost", scheduling);
+        if (!tolerances.overlooks(unearned, objective)) {
+            parts.put(Tolerances.UNEARNED, unearned);
+        }
         parts.put("stocks used", (double) plan.cuts().size());
         parts.put("stock area", stockArea);
         parts.put("area delivered", area);
-        return new Verdict(stockCost - reward + scheduling, faults, parts);
+        return new Verdict(objective, faults, parts);
+    }
+
+    /** The reward for what the orders get beyond a limit. The allowance of a millionth of an area can be worth many stocks. */
+    private double rewardAbove(ToDoubleFunction<Order> limit) {
+        double above = 0;
+        for (int i = 0; i < delivered.length; i++) {
+            above += Math.max(0, delivered[i].getSum() - limit.applyAsDouble(instance.order(i)));
+        }
+        return instance.weights().fulfilled() * above;
     }
 
     private static String interval(double low, double high) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.cutlab.coil.Cut;
 import org.cutlab.coil.Instance;
 import org.cutlab.coil.Level;
@@ -14,6 +15,7 @@ import org.cutlab.coil.Order;
 import org.cutlab.coil.Plan;
 import org.cutlab.coil.internal.AreaBound;
 import org.cutlab.coil.internal.Checker;
+import org.cutlab.coil.internal.Precision;
 import org.cutlab.core.Budget;
 import org.cutlab.engines.internal.lp.LinearProgram;
 import org.cutlab.io.internal.Numbers;
@@ -101,6 +103,7 @@ public final class LengthProgram {
         if (!lp.solve(budget)) {
             return Optional.empty();
         }
+        DoubleUnaryOperator tidying = Precision.tidying(instance);
         List<Cut> cuts = new ArrayList<>();
         for (Cut cut : layout.cuts()) {
             Map<Map<Integer, Integer>, Integer> ofCut = lengths.get(cuts.size());
@@ -108,7 +111,7 @@ public final class LengthProgram {
                     cut.stock(),
                     cut.levels().stream()
                             .map(level -> new Level(
-                                    Numbers.tidy(units.length()
+                                    tidying.applyAsDouble(units.length()
                                             * lp.value(Objects.requireNonNull(ofCut.get(level.items())))),
                                     level.items()))
                             .toList()));

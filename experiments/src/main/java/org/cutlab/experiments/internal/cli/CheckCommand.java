@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.cutlab.core.Gaps;
 import org.cutlab.core.Problem;
 import org.cutlab.core.Verdict;
+import org.cutlab.core.internal.Tolerances;
 import org.cutlab.io.internal.Numbers;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -59,9 +59,9 @@ final class CheckCommand implements Callable<Integer> {
             return Exit.FAILED;
         }
         Verdict verdict = problem.check(stored.instance(), stored.plan().get());
-        double offset = problem.costOffset(stored.instance());
+        Tolerances tolerances = Tolerances.of(problem, stored.instance());
         List<String> faults = new ArrayList<>(verdict.faults());
-        faults.addAll(stored.claims().refutedBy(verdict.objective(), offset, verdict.valid()));
+        faults.addAll(stored.claims().refutedBy(verdict, tolerances));
         if (!faults.isEmpty()) {
             out.println("invalid: " + faults.size() + (faults.size() == 1 ? " fault" : " faults"));
             faults.forEach(out::println);
@@ -71,7 +71,7 @@ final class CheckCommand implements Callable<Integer> {
         Summary summary = new Summary(out);
         summary.line("variant", problem.variantOf(stored.instance()));
         summary.line("objective", Numbers.amount(verdict.objective()));
-        summary.line("cost", Numbers.amount(Gaps.cost(verdict.objective(), offset)));
+        summary.line("cost", Numbers.amount(tolerances.cost(verdict.objective())));
         summary.parts(verdict);
         problem.shopFloor().summary(stored.instance(), stored.plan().get()).forEach(summary::line);
         return Exit.DONE;

@@ -10,6 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutlab.core.Gaps;
 import org.cutlab.core.Status;
+import org.cutlab.core.Verdict;
+import org.cutlab.core.internal.Tolerances;
 import org.cutlab.io.internal.Fields;
 import org.cutlab.io.internal.Numbers;
 import org.cutlab.io.internal.Spelling;
@@ -20,6 +22,9 @@ record Claims(Optional<Status> status, Map<String, Double> numbers) {
     private static final int DECIMALS = 4;
 
     private static final double GAP_ROUNDING = 0.01;
+
+    /** A gap over a bound of next to no cost is huge, and only its first digits mean anything. */
+    private static final double GAP_SHARE = 1e-6;
 
     static Claims read(Fields root) {
         Optional<Status> status = Status.ofLabel(root.text("status", ""));
@@ -36,12 +41,15 @@ record Claims(Optional<Status> status, Map<String, Double> numbers) {
                         .collect(Collectors.toMap(key -> key, root::number)));
     }
 
-    /** The claims that a plan of this objective refutes, one sentence each. */
-    List<String> refutedBy(double objective, double costOffset, boolean valid) {
+    /** The claims that a plan with this verdict refutes, one sentence each. */
+    List<String> refutedBy(Verdict verdict, Tolerances tolerances) {
+        double objective = verdict.objective();
+        double earned = Tolerances.earned(verdict);
+        double slack = tolerances.slack(objective);
         List<String> faults = new ArrayList<>();
-        compare("objective", objective, rounding("objective"), faults);
-        compare("cost", Gaps.cost(objective, costOffset), rounding("cost"), faults);
-        if (valid && status.equals(Optional.of(Status.INFEASIBLE))) {
+        compare("objective", objective, Math.max(slack, rounding("objective")), faults);
+        compare("cost", tolerances.cost(objective), Math.max(slack, rounding("cost")), faults);
+        if (verdict.valid() && status.equals(Optional.of(Status.INFEASIBLE))) {
             faults.add("the status is infeasible, but the file holds a valid plan");
         }
         Double bound = numbers.get("bound");
@@ -51,17 +59,23 @@ record Claims(Optional<Status> status, Map<String, Double> numbers) {
             }
             return faults;
         }
-        if (Gaps.contradicts(bound - rounding("bound"), objective, costOffset)) {
+        if (tolerances.contradicts(bound - rounding("bound"), earned)) {
             faults.add("the bound " + plain(bound) + " lies above the plan's objective " + plain(objective));
         }
-        compare("gap", Gaps.gap(objective, bound, costOffset), GAP_ROUNDING, faults);
-        compare("thesisGap", Gaps.thesisGap(objective, bound), GAP_ROUNDING, faults);
-        if (status.equals(Optional.of(Status.OPTIMAL))
-                && Gaps.gap(objective, bound + rounding("bound"), costOffset) > Gaps.OPTIMAL_PERCENT) {
-            faults.add("the status is optimal, but the bound " + plain(bound) + " lies below the plan's objective "
-                    + plain(objective));
+        compareGap("gap", tolerances.gap(objective, bound), faults);
+        compareGap("thesisGap", Gaps.thesisGap(objective, bound), faults);
+        if (status.equals(Optional.of(Status.OPTIMAL)) && !tolerances.closes(earned, bound + rounding("bound"))) {
+            faults.add("the status is optimal, but " + whyOpen(objective, earned, bound));
         }
         return faults;
+    }
+
+    private static String whyOpen(double objective, double earned, double bound) {
+        if (bound >= earned) {
+            return "the objective is too large beside the prices to tell plans apart";
+        }
+        return "the bound " + plain(bound) + " lies below the plan's objective " + plain(earned)
+                + (earned == objective ? "" : ", without its " + Tolerances.UNEARNED);
     }
 
     /** A number that is given to more decimals has not been rounded to four, and is held to its own. */
@@ -69,9 +83,13 @@ record Claims(Optional<Status> status, Map<String, Double> numbers) {
         return Math.pow(10, -Math.max(DECIMALS, Numbers.decimals(numbers.getOrDefault(key, 0.0))));
     }
 
-    private void compare(String key, double actual, double rounding, List<String> faults) {
+    private void compareGap(String key, double actual, List<String> faults) {
+        compare(key, actual, Math.max(GAP_ROUNDING, GAP_SHARE * Math.abs(numbers.getOrDefault(key, 0.0))), faults);
+    }
+
+    private void compare(String key, double actual, double allowed, List<String> faults) {
         Double stated = numbers.get(key);
-        if (stated != null && Math.abs(stated - actual) > Math.max(rounding, 1e-6 * Math.abs(stated))) {
+        if (stated != null && Math.abs(stated - actual) > allowed) {
             faults.add("the stated " + key + " " + plain(stated) + " differs from the plan's, " + plain(actual));
         }
     }

@@ -5,18 +5,19 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.cutlab.core.Gaps;
 import org.cutlab.core.InputException;
 import org.cutlab.core.Problem;
 import org.cutlab.core.ReadOptions;
 import org.cutlab.core.Registry;
 import org.cutlab.core.Status;
 import org.cutlab.core.Verdict;
+import org.cutlab.core.internal.Tolerances;
 import org.cutlab.experiments.internal.store.BestKnown;
 import org.cutlab.experiments.internal.store.Folder;
 import org.cutlab.experiments.internal.store.RunRecord;
@@ -30,12 +31,19 @@ final class Audit<I, P> {
 
     private final Problem<I, P> problem;
     private final I instance;
+    private final Tolerances tolerances;
     private final List<Finding> findings = new ArrayList<>();
     private final Map<JsonNode, JsonNode> environments = new HashMap<>();
+
+    /** By run, what its plan gains from the checker's allowance. */
+    private final Map<Observation, Double> unearned = new IdentityHashMap<>();
+
+    private double earnedByKnown = Double.NaN;
 
     private Audit(Problem<I, P> problem, I instance) {
         this.problem = problem;
         this.instance = instance;
+        this.tolerances = Tolerances.of(problem, instance);
     }
 
     /**
@@ -71,15 +79,15 @@ final class Audit<I, P> {
                         List.of()));
             }
         }
-        double offset = problem.costOffset(instance);
         Map<String, Observation> once = new LinkedHashMap<>();
         Known known = known(store, entries.get(0).task(), runs);
         runs.addAll(runs.isEmpty() ? List.of() : published);
-        Contradictions.settle(runs, known, offset, findings::add)
+        Contradictions.settle(runs, this::earned, earnedByKnown, tolerances, findings::add)
                 .forEach(run -> once.putIfAbsent(run.task().id(), run));
         return once.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Case.of(label, offset, problem.simpleBound(instance), known, List.copyOf(once.values())));
+                : Optional.of(
+                        Case.of(label, tolerances, problem.simpleBound(instance), known, List.copyOf(once.values())));
     }
 
     /** A stored result counts only if its plan passes the checker and no plan refutes its bound. */
@@ -98,17 +106,22 @@ final class Audit<I, P> {
             double bound = RunRecord.number(stored.get().path("bound"));
             double least = runs.stream()
                     .filter(Observation::hasPlan)
-                    .mapToDouble(Observation::objective)
-                    .reduce(verdict.objective(), Math::min);
-            if (Gaps.contradicts(bound, least, problem.costOffset(instance))) {
+                    .mapToDouble(this::earned)
+                    .reduce(Tolerances.earned(verdict), Math::min);
+            if (tolerances.contradicts(bound, least)) {
                 throw new InputException(file + ": the bound " + Numbers.plain(bound)
                         + " lies above a checked plan's objective, " + Numbers.plain(least));
             }
+            earnedByKnown = Tolerances.earned(verdict);
             return new Known(verdict.objective(), bound);
         } catch (InputException e) {
             findings.add(new Finding("a best known result is left out: " + e.getMessage(), List.of()));
             return Known.NOTHING;
         }
+    }
+
+    private double earned(Observation run) {
+        return run.objective() + unearned.getOrDefault(run, 0.0);
     }
 
     ObjectNode planFields(Observation run) {
@@ -131,25 +144,28 @@ final class Audit<I, P> {
     }
 
     private Observation observe(Entry entry, RunRecord record) {
-        double objective = Double.NaN;
+        Optional<Verdict> valid = Optional.empty();
         Optional<String> fault;
         try {
             Optional<Verdict> verdict = plan(record).map(plan -> problem.check(instance, plan));
-            objective = verdict.filter(Verdict::valid).map(Verdict::objective).orElse(Double.NaN);
+            valid = verdict.filter(Verdict::valid);
             fault = verdict.flatMap(checked -> checked.faults().stream().findFirst())
                     .map(rule -> "the checker refuses the stored plan: " + rule);
         } catch (InputException e) {
             fault = String.valueOf(e.getMessage()).lines().findFirst();
         }
         JsonNode environment = environments.computeIfAbsent(record.json().path("environment"), same -> same);
+        double objective = valid.map(Verdict::objective).orElse(Double.NaN);
+        double earned = valid.map(Tolerances::earned).orElse(Double.NaN);
         Observation run = Observation.of(entry.folder(), entry.task(), record, objective, environment);
-        fault = fault.or(() -> falseClaim(run, record.number("objective")));
+        fault = fault.or(() -> falseClaim(run, record.number("objective"), earned));
         fault.ifPresent(text -> findings.add(new Finding(entry.task() + ": " + text, List.of(entry.task()))));
-        return fault.map(run::discredited).orElse(run);
+        Observation judged = fault.map(run::discredited).orElse(run);
+        unearned.put(judged, earned - objective);
+        return judged;
     }
 
-    private Optional<String> falseClaim(Observation run, double stated) {
-        double offset = problem.costOffset(instance);
+    private Optional<String> falseClaim(Observation run, double stated, double earned) {
         boolean claimsPlan = !Double.isNaN(stated)
                 || Set.of(Status.OPTIMAL, Status.GRID_OPTIMAL, Status.FEASIBLE).contains(run.status());
         if (run.status() == Status.INVALID) {
@@ -158,14 +174,11 @@ final class Audit<I, P> {
         if (!run.hasPlan()) {
             return claimsPlan ? Optional.of("the record claims a plan but holds none") : Optional.empty();
         }
-        if (Double.isNaN(stated)
-                || Gaps.contradicts(stated, run.objective(), offset)
-                || Gaps.contradicts(run.objective(), stated, offset)) {
+        if (Double.isNaN(stated) || Math.abs(stated - run.objective()) > tolerances.slack(run.objective())) {
             return Optional.of("the record gives the objective " + Numbers.plain(stated) + ", but its plan has "
                     + Numbers.plain(run.objective()));
         }
-        if (run.status() == Status.OPTIMAL
-                && !(Gaps.gap(run.objective(), run.bound(), offset) <= 1.001 * Gaps.OPTIMAL_PERCENT)) {
+        if (run.status() == Status.OPTIMAL && !tolerances.closes(earned, run.bound())) {
             return Optional.of("the record claims an optimum that its bound does not prove");
         }
         return Optional.empty();

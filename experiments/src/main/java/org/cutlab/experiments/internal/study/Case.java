@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.cutlab.core.Gaps;
 import org.cutlab.core.Status;
+import org.cutlab.core.internal.Tolerances;
 import org.cutlab.experiments.internal.store.InstanceRef;
 import org.cutlab.experiments.internal.store.Task;
 
@@ -22,7 +23,7 @@ public record Case(
         InstanceRef instance,
         String label,
         String variant,
-        double costOffset,
+        Tolerances tolerances,
         double bound,
         double best,
         double worst,
@@ -30,7 +31,7 @@ public record Case(
         List<Observation> runs) {
 
     /** The claims of these runs must have been compared already. */
-    static Case of(String label, double costOffset, double simpleBound, Known known, List<Observation> runs) {
+    static Case of(String label, Tolerances tolerances, double simpleBound, Known known, List<Observation> runs) {
         double[] objectives = runs.stream()
                 .filter(Observation::hasPlan)
                 .mapToDouble(Observation::objective)
@@ -42,7 +43,7 @@ public record Case(
         double bound = DoubleStream.concat(
                         runs.stream().mapToDouble(Observation::bound), DoubleStream.of(known.bound()))
                 .filter(Double::isFinite)
-                .reduce(simpleBound, Math::max);
+                .reduce(tolerances.trusted(simpleBound), Math::max);
         if (!Double.isNaN(best)) {
             bound = Math.min(bound, best);
         } else if (runs.stream().anyMatch(run -> run.status() == Status.INFEASIBLE)) {
@@ -53,7 +54,7 @@ public record Case(
                 task.instance(),
                 label,
                 task.variant(),
-                costOffset,
+                tolerances,
                 bound,
                 best,
                 Arrays.stream(objectives).max().orElse(Double.NaN),
@@ -62,11 +63,11 @@ public record Case(
     }
 
     public double cost(double objective) {
-        return Gaps.cost(objective, costOffset);
+        return tolerances.cost(objective);
     }
 
     public double gap(double objective) {
-        return Gaps.gap(objective, bound, costOffset);
+        return tolerances.gap(objective, bound);
     }
 
     public double thesisGap(double objective) {
@@ -80,7 +81,7 @@ public record Case(
 
     /** Whether two objectives differ by no more than a plan may from its bound and be optimal. */
     public boolean same(double objective, double other) {
-        return Gaps.gap(Math.max(objective, other), Math.min(objective, other), costOffset) <= Gaps.OPTIMAL_PERCENT;
+        return tolerances.closes(Math.max(objective, other), Math.min(objective, other));
     }
 
     public boolean isInfeasible() {

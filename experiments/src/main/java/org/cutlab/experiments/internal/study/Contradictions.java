@@ -5,19 +5,20 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.cutlab.core.Gaps;
 import org.cutlab.core.Status;
+import org.cutlab.core.internal.Tolerances;
 import org.cutlab.experiments.internal.store.Task;
 import org.cutlab.io.internal.Numbers;
 
 /** Holds each claim about one instance and variant against the best checked plan, of any run or from the store. */
 final class Contradictions {
     private record Witness(String name, double objective, boolean optimal, List<Task> runs) {
-        static Witness of(Observation run) {
+        static Witness of(Observation run, double earned) {
             return new Witness(
                     run.task().solver().spec() + " (seed " + run.task().seed() + ")",
-                    run.objective(),
+                    earned,
                     run.status() == Status.OPTIMAL,
                     List.of(run.task()));
         }
@@ -25,17 +26,26 @@ final class Contradictions {
 
     private Contradictions() {}
 
-    /** The runs, with those discredited whose claims are false. */
+    /**
+     * The runs, with those discredited whose claims are false.
+     *
+     * @param earned the {@link Tolerances#earned earned} objective of a run's plan
+     * @param known that of the best known result
+     */
     static List<Observation> settle(
-            List<Observation> runs, Known known, double costOffset, Consumer<Finding> findings) {
+            List<Observation> runs,
+            ToDoubleFunction<Observation> earned,
+            double known,
+            Tolerances tolerances,
+            Consumer<Finding> findings) {
         Optional<Witness> best = Stream.concat(
-                        runs.stream().map(Witness::of),
-                        Stream.of(new Witness("the best known result", known.objective(), false, List.of())))
+                        runs.stream().map(run -> Witness.of(run, earned.applyAsDouble(run))),
+                        Stream.of(new Witness("the best known result", known, false, List.of())))
                 .filter(witness -> !Double.isNaN(witness.objective()))
                 .min(Comparator.comparingDouble(Witness::objective));
         List<Observation> settled = new ArrayList<>();
         for (Observation run : runs) {
-            Optional<String> reason = best.flatMap(witness -> refutation(run, witness, costOffset));
+            Optional<String> reason = best.flatMap(witness -> refutation(run, witness, tolerances));
             reason.ifPresent(text -> findings.accept(new Finding(
                     run.task() + ": " + text,
                     Stream.concat(Stream.of(run.task()), best.orElseThrow().runs().stream())
@@ -45,13 +55,13 @@ final class Contradictions {
         return settled;
     }
 
-    private static Optional<String> refutation(Observation run, Witness witness, double costOffset) {
+    private static Optional<String> refutation(Observation run, Witness witness, Tolerances tolerances) {
         String other = witness.name();
         String plan = Numbers.plain(witness.objective());
         if (run.status() == Status.INFEASIBLE) {
             return Optional.of("claims that there is no plan, but " + other + " has one with objective " + plan);
         }
-        if (!Gaps.contradicts(run.bound(), witness.objective(), costOffset)) {
+        if (!tolerances.contradicts(run.bound(), witness.objective())) {
             return Optional.empty();
         }
         if (run.status() == Status.OPTIMAL) {

@@ -43,7 +43,9 @@ public record Standing(double planless, double gap) {
     /** Over a bound of no cost every gap is infinite, so the best plan stands in for it. */
     private static double gap(ScoredRun run) {
         Case of = run.of();
-        return of.cost(of.bound()) > 0 ? run.gap() : Gaps.gap(run.run().objective(), of.best(), of.costOffset());
+        return of.cost(of.bound()) > 0
+                ? run.gap()
+                : of.tolerances().gap(run.run().objective(), of.best());
     }
 
     /** Positive if this is the worse, and 0 for a tie. A difference in plans found is larger than any in gaps. */

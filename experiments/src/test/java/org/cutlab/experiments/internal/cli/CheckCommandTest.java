@@ -6,6 +6,8 @@ import static org.cutlab.experiments.internal.cli.Invocation.RESULT;
 import static org.cutlab.experiments.internal.cli.Invocation.STORED;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.cutlab.io.internal.TextFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -13,6 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CheckCommandTest {
+    private static final Path CASES = Path.of("src/test/claims");
+
     @TempDir
     Path folder;
 
@@ -72,6 +76,49 @@ class CheckCommandTest {
     void refusesAMalformedResult(String from, String to, String cause) {
         Invocation.of("check", EXAMPLE, Invocation.edited(RESULT, folder, from, to))
                 .assertRefused("edited-result.json", cause);
+    }
+
+    /** Coils of count-coils-gap, whose constant part is 2.8e10: 2 are the fewest, and a length of 20000001 overdelivers. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', quoteCharacter = '`', textBlock = """
+            2 ~ 20000000 ~ "status": "optimal", "bound": -27999999998, "cost": 2 ~ 0 ~ cost 2.0000
+            3 ~ 20000000 ~ "status": "feasible", "bound": -27999999998, "gap": 50 ~ 0 ~ cost 3.0000
+            3 ~ 20000000 ~ "status": "optimal", "bound": -27999999998 ~ 1 ~ the status is optimal, but the bound
+            2 ~ 20000000 ~ "bound": -27999999997 ~ 1 ~ the bound -27999999997 lies above
+            3 ~ 20000000 ~ "objective": -27999999998 ~ 1 ~ the stated objective -27999999998 differs
+            2 ~ 20000000 ~ "cost": 0 ~ 1 ~ the stated cost 0 differs
+            2 ~ 20000001 ~ "objective": -28000001398, "bound": -27999999998 ~ 0 ~ unearned reward 1400
+            3 ~ 20000001 ~ "status": "optimal", "bound": -28000001397 ~ 1 ~ without its unearned reward
+            """)
+    void countsCoilsAtAPriceOfOne(int coils, int length, String claims, int exit, String text) {
+        List<String> items = coils == 2
+                ? List.of("'o400': 1, 'o300': 2", "'o400': 1, 'o300': 2")
+                : List.of("'o400': 2", "'o300': 3", "'o300': 1");
+        String stocks = items.stream()
+                .map(level -> "{'stock': 's', 'levels': [{'length': " + length + ", 'items': {" + level + "}}]}")
+                .collect(Collectors.joining(", "));
+        TextFiles.write(folder.resolve("r.json"), ("{" + claims + ", 'stocks': [" + stocks + "]}").replace('\'', '"'));
+        Invocation check = Invocation.of("check", CASES.resolve("count-coils-gap.json"), folder.resolve("r.json"));
+        assertThat(check.out()).contains(text);
+        assertThat(check.exit()).isEqualTo(exit);
+    }
+
+    /** Order a makes two layers of 21,015 each, which need no filling. A filling of 400 is under a millionth of the beams. */
+    @Test
+    void aGlulamPlanIsOptimalOnlyWhenItsFillingMeetsTheBound() {
+        Path instance = CASES.resolve("glulam-optimal.json");
+        Path result = folder.resolve("r.json");
+        assertThat(Invocation.of("solve", instance, "--solver", "hierarchical", "--out", result)
+                        .out())
+                .contains("status feasible", "objective 400.0000");
+        assertThat(Invocation.of("check", instance, Invocation.edited(result, folder, "\"feasible\"", "\"optimal\""))
+                        .out())
+                .contains("the status is optimal, but the bound 0 lies below");
+        assertThat(Invocation.of("solve", instance, "--out", result).out())
+                .contains("status optimal", "objective 0.0000");
+        assertThat(Invocation.of("check", instance, Invocation.edited(result, folder, "\"bound\": 0", "\"bound\": 400"))
+                        .out())
+                .contains("the bound 400 lies above");
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.cutlab.core.Status;
+import org.cutlab.core.internal.Tolerances;
 import org.cutlab.experiments.internal.store.Folder;
 import org.cutlab.experiments.internal.store.InstanceRef;
 import org.cutlab.experiments.internal.store.Limits;
@@ -25,7 +26,8 @@ import org.junit.jupiter.api.Test;
 /** On one instance with the bound 40, "fast" has 100 after 1 s and 60 after 3 s, "slow" 50 after 4 s, and "none" nothing. */
 class CurvesTest {
     private static final InstanceRef INSTANCE = new InstanceRef("00", "toy", "p", "g", 1);
-    private static final Case CASE = new Case(INSTANCE, "p", "v", 0, 40, 50, 60, Known.NOTHING, List.of());
+    private static final Case CASE =
+            new Case(INSTANCE, "p", "v", Tolerances.of(0), 40, 50, 60, Known.NOTHING, List.of());
     private static final Section SECTION = new Section(
             "v",
             List.of("fast", "slow", "none"),
