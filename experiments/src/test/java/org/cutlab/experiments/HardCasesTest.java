@@ -1,10 +1,12 @@
 package org.cutlab.experiments;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.cutlab.coil.Coil;
 import org.cutlab.coil.Instance;
@@ -28,6 +30,7 @@ class HardCasesTest {
     private static final Coil COIL = new Coil();
     private static final Registry REGISTRY = Registry.load();
     private static final Path CASES = Path.of("src/test/claims");
+    private static final List<String> COUNTING = List.of("count-coils-bound.json", "count-coils-gap.json");
 
     private static Run<Instance, Plan> run(Path file, String variant, String spec) {
         return Run.of(
@@ -59,6 +62,65 @@ class HardCasesTest {
             assertThat(result.objective().orElse(Double.POSITIVE_INFINITY))
                     .as(spec)
                     .isGreaterThan(optimum - 1e-4 * Math.abs(optimum));
+        }
+    }
+
+    /** The items of both cases fill two coils exactly, and a third is at hand. Each costs 1, beside a constant part of over 1e10. */
+    @ParameterizedTest
+    @ValueSource(strings = {"colgen", "cp-co:engine=choco", "cp-co:engine=cpsat", "cp-it:engine=cpsat", "cp-sr"})
+    void aPriceOfOneCountsCoils(String spec) {
+        for (String name : COUNTING) {
+            Result<Plan> result = run(CASES.resolve(name), "ffms", spec).solve(Budget.ofSeconds(120));
+            assertThat(result.status()).as(name).isEqualTo(Status.OPTIMAL);
+            assertThat(result.plan().orElseThrow().cuts()).as(name).hasSize(2);
+            assertThat(result.cost().orElseThrow()).as(name).isCloseTo(2, within(1e-4));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"mip-as", "mip-co", "first-fit", "sequential", "optaplanner"})
+    void aThirdCoilIsNeverOptimal(String spec) {
+        for (String name : COUNTING) {
+            Result<Plan> result =
+                    run(CASES.resolve(name), "ffms", spec).stoppingAfter(0.1).solve(Budget.ofSeconds(120));
+            int coils = result.plan().orElseThrow().cuts().size();
+            assertThat(result.status()).as(name).isEqualTo(coils == 2 ? Status.OPTIMAL : Status.FEASIBLE);
+            assertThat(result.cost().orElseThrow()).as(name).isCloseTo(coils, within(1e-4));
+            assertThat(result.gap().orElseThrow()).as(name).isCloseTo(50.0 * (coils - 2), within(1e-2));
+        }
+    }
+
+    /** Three items of 600 need three coils, where their area needs under two: only the search can prove that. */
+    @ParameterizedTest
+    @ValueSource(strings = {"cp-co:engine=choco", "cp-co:engine=cpsat", "cp-sr"})
+    void aSearchSeesThePriceBesideTermsOfTwelveDigits(String spec) {
+        Instance instance = new Instance(
+                "dear",
+                List.of(Order.fixed("a", 600, 1e9, 3)),
+                List.of(
+                        new Stock("dear", 1000, 1e9, 0, 3).withPrice(1.25),
+                        new Stock("cheap", 1000, 1e9, 0, 2).withPrice(1)),
+                8,
+                Weights.DEFAULT);
+        Result<Plan> result =
+                Run.of(COIL, instance, REGISTRY.solver(COIL, spec)).solve(Budget.ofSeconds(120));
+        assertThat(result.cost().orElseThrow()).isCloseTo(3.25, within(1e-2));
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    }
+
+    /** The three items are 1e8 / 3 long. To twelve digits they would miss a fiftieth of a coil's price. */
+    @Test
+    void lengthsKeepTheDigitsThatAPriceNeeds() {
+        Instance instance = new Instance(
+                "thirds",
+                List.of(new Order("a", 300, 3e7, 4e7, 2.9e10, 3e10, OptionalDouble.empty(), "")),
+                List.of(new Stock("s", 900, 4e7, 0, 1).withPrice(1)),
+                8,
+                Weights.DEFAULT);
+        for (String spec : List.of("mip-co", "colgen")) {
+            Result<Plan> result =
+                    Run.of(COIL, instance, REGISTRY.solver(COIL, spec)).solve(Budget.ofSeconds(120));
+            assertThat(result.cost().orElseThrow()).as(spec).isCloseTo(1, within(1e-4));
         }
     }
 

@@ -7,6 +7,9 @@ public final class WholeCosts {
     /** The share of the objective's magnitude that rounding may cost, if fewer digits cost no more. */
     private static final double ROUNDING = 1e-13;
 
+    /** The same for each cost by itself: the price of a stock may be 1 beside a magnitude of 1e13, and must not be rounded away. */
+    private static final double ROUNDING_OF_EACH = 1e-7;
+
     private final double[] costs;
     private final double[] reaches;
     private final double factor;
@@ -24,7 +27,7 @@ public final class WholeCosts {
                 .mapToDouble(n -> Math.abs(costs[n]) * reaches[n])
                 .sum();
         int digits = magnitude == 0 ? 0 : -(int) Math.ceil(Math.log10(magnitude));
-        while (error(Math.pow(10, digits)) > ROUNDING * magnitude && magnitude * Math.pow(10, digits + 1) < limit) {
+        while (isCoarse(Math.pow(10, digits), magnitude) && magnitude * Math.pow(10, digits + 1) < limit) {
             digits++;
         }
         this.factor = Math.pow(10, digits);
@@ -56,9 +59,21 @@ public final class WholeCosts {
         return error(factor);
     }
 
+    /** A term below the last bit of the magnitude is left by cancellation, and needs no digits. */
+    private boolean isCoarse(double scale, double magnitude) {
+        return error(scale) > ROUNDING * magnitude
+                || IntStream.range(0, costs.length)
+                        .filter(n -> Math.abs(costs[n]) * reaches[n] > Math.ulp(magnitude))
+                        .anyMatch(n -> miss(n, scale) > ROUNDING_OF_EACH * Math.abs(costs[n]));
+    }
+
     private double error(double scale) {
         return IntStream.range(0, costs.length)
-                .mapToDouble(n -> Math.abs(costs[n] - Math.rint(costs[n] * scale) / scale) * reaches[n])
+                .mapToDouble(n -> miss(n, scale) * reaches[n])
                 .sum();
+    }
+
+    private double miss(int n, double scale) {
+        return Math.abs(costs[n] - Math.rint(costs[n] * scale) / scale);
     }
 }

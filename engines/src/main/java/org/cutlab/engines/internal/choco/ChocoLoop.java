@@ -37,6 +37,7 @@ public final class ChocoLoop {
     private final double[] costs;
     private final double constant;
     private final RealSum objective;
+    private final Cutoff cutoff;
     private @Nullable IntVar objectiveVariable;
     private double best = Double.POSITIVE_INFINITY;
     private double rootBound;
@@ -55,17 +56,13 @@ public final class ChocoLoop {
                 : new double[] {1};
         this.constant = -row.least();
         this.objective = new RealSum(terms, costs, Double.POSITIVE_INFINITY);
+        this.cutoff = new Cutoff(DoubleStream.of(costs).boxed().toList());
         this.rootBound = objective.lowest();
         choco.post(new Constraint("objective", objective));
     }
 
-    /** The value that a solution must reach to count as better than one of this objective. */
-    public static double cutoffBelow(double objective) {
-        return Math.nextDown(objective - 1e-10 * Math.abs(objective));
-    }
-
     Proof solve() {
-        return new Proof((request.search.test(this) ? best : rootBound) + constant, Optional.empty());
+        return new Proof((request.search.test(this) ? cutoff.proven(best) : rootBound) + constant, Optional.empty());
     }
 
     public Map<IntVar, Double> terms() {
@@ -79,8 +76,7 @@ public final class ChocoLoop {
     }
 
     public void acceptBelow(double value) {
-        double limit = Math.max(best, value - constant);
-        objective.cutAt(limit == Double.POSITIVE_INFINITY ? limit : cutoffBelow(limit));
+        objective.cutAt(cutoff.below(Math.max(best, value - constant)));
     }
 
     public Solver solver() {
@@ -131,7 +127,7 @@ public final class ChocoLoop {
                     failsAtBest = solver.getFailCount();
                     report();
                 }
-                objective.cutAt(cutoffBelow(objective.lowest()));
+                objective.cutAt(cutoff.below(objective.lowest()));
                 log(false);
             }
         } finally {

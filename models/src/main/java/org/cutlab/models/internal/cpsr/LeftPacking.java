@@ -11,7 +11,6 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.variables.IntVar;
 import org.cutlab.core.Budget;
-import org.cutlab.engines.internal.choco.ChocoLoop;
 import org.cutlab.models.Grid;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +24,9 @@ final class LeftPacking {
     record State(int period, int filled, int treatment, List<Long> room) {}
 
     private static final int MOST_STATES = 500_000;
+
+    /** The share of the cutoff's margin within which two ways to a state cost the same. */
+    private static final double TIE = 0.1;
 
     private final Placer placer;
     private final Grid grid;
@@ -88,7 +90,8 @@ final class LeftPacking {
         if (best > cutoff
                 || best == Double.POSITIVE_INFINITY
                 || (exhausted != null
-                        && exhausted.getOrDefault(state, Double.POSITIVE_INFINITY) <= cost + 1e-13 * Math.abs(cost))) {
+                        && exhausted.getOrDefault(state, Double.POSITIVE_INFINITY)
+                                <= cost + TIE * placer.cutoff().margin(cost))) {
             failuresLeft--;
             return;
         }
@@ -194,7 +197,7 @@ final class LeftPacking {
         failuresLeft--;
         if (placer.cost() <= cutoff
                 && IntStream.range(0, grid.instance().orders().size()).allMatch(i -> placer.lacking(i) == 0)) {
-            cutoff = ChocoLoop.cutoffBelow(placer.cost());
+            cutoff = placer.cutoff().below(placer.cost());
             onSolution.accept(List.copyOf(path));
         }
     }

@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutlab.core.Budget;
 import org.cutlab.engines.ChocoRun;
-import org.cutlab.engines.internal.choco.ChocoLoop;
 import org.cutlab.models.cp.IntervalVariables;
 
 /**
@@ -168,7 +167,7 @@ public final class NeighbourhoodSearch {
     }
 
     private double cutoff() {
-        return isSolved() ? ChocoLoop.cutoffBelow(current.objective()) : Double.POSITIVE_INFINITY;
+        return placer.cutoff().below(current.objective());
     }
 
     private void improve(List<Integer> refilled, List<PlacedItem> items) {

@@ -13,6 +13,7 @@ import org.chocosolver.solver.variables.IntVar;
 import org.cutlab.engines.ChocoRun;
 import org.cutlab.engines.Interval;
 import org.cutlab.engines.Periods;
+import org.cutlab.engines.internal.choco.Cutoff;
 import org.cutlab.models.Grid;
 import org.cutlab.models.StockCopy;
 import org.cutlab.models.cp.IntervalVariables;
@@ -35,6 +36,7 @@ final class Placer {
     private final List<IStateLong> delivered = new ArrayList<>();
     private final List<IStateInt> itemsInPeriod = new ArrayList<>();
     private final IStateDouble cost;
+    private final Cutoff cutoff;
     private final long[] least;
     private final long[] most;
     private long nodes;
@@ -46,6 +48,7 @@ final class Placer {
         this.stocks = v.horizon().stream().mapToInt(StockCopy::stock).toArray();
         this.treatments = choco.variables(v.horizon().stream().map(v::treatment).toList());
         this.cost = trail.makeFloat(0);
+        this.cutoff = new Cutoff(choco.objectiveTerms().values());
         v.horizon().forEach(k -> itemsInPeriod.add(trail.makeInt(0)));
         v.orders().forEach(i -> {
             next.add(trail.makeInt(0));
@@ -57,6 +60,10 @@ final class Placer {
 
     Grid grid() {
         return v.grid();
+    }
+
+    Cutoff cutoff() {
+        return cutoff;
     }
 
     Periods periods() {
