@@ -14,11 +14,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutlab.coil.internal.AreaBound;
 import org.cutlab.coil.internal.Checker;
+import org.cutlab.coil.internal.CoilGenerator;
 import org.cutlab.coil.internal.GreedyPlan;
 import org.cutlab.coil.internal.Obstacles;
 import org.cutlab.coil.internal.Overview;
 import org.cutlab.coil.internal.Precision;
-import org.cutlab.coil.internal.ThesisGenerator;
 import org.cutlab.coil.internal.drawing.PlanDrawing;
 import org.cutlab.coil.internal.floor.SlittingFloor;
 import org.cutlab.coil.internal.io.CutList;
@@ -199,6 +199,6 @@ public final class Coil implements Problem<Instance, Plan>, Tolerances.Source<In
 
     @Override
     public Generator<Instance> generator() {
-        return new ThesisGenerator();
+        return new CoilGenerator();
     }
 }

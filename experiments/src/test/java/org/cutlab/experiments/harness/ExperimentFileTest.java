@@ -38,7 +38,7 @@ class ExperimentFileTest extends LabTest {
 
     @Test
     void aDryRunCountsRunsAndCpuHours() {
-        // 66 instances, 3 variants and 2 seeds, each for half an hour on 4 threads.
+        // 87 instances, 3 variants and 2 seeds, each for half an hour on 4 threads.
         assertThat(dryRun(
                                 "instances: ['" + SUITES + "/**/*.json']",
                                 "solvers: [first-fit]",
@@ -47,7 +47,7 @@ class ExperimentFileTest extends LabTest {
                                 "threads: 4",
                                 "seeds: [1, 2]")
                         .out())
-                .contains("396 runs: 0 finished, 396 to do, at most 792.00 CPU hours");
+                .contains("522 runs: 0 finished, 522 to do, at most 1044.00 CPU hours");
     }
 
     @Test

@@ -10,6 +10,7 @@ import org.cutlab.core.InputException;
 import org.cutlab.core.Parameters;
 import org.cutlab.core.Problem;
 import org.cutlab.core.Registry;
+import org.cutlab.core.internal.SizedByParameters;
 import org.cutlab.io.internal.Json;
 import org.cutlab.io.internal.TextFiles;
 import picocli.CommandLine.Command;
@@ -47,7 +48,7 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(
             names = "--set",
             paramLabel = "KEY=VALUE",
-            description = "The generator's parameters, such as maxPartitions=6.")
+            description = "The generator's parameters, such as maxPartitions=6, or family=books with shape=narrow.")
     private List<String> settings = new ArrayList<>();
 
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder to write to.")
@@ -65,7 +66,10 @@ final class GenerateCommand implements Callable<Integer> {
     private <I> void generate(Problem<I, ?> chosen) {
         Generator<I> generator = chosen.generator();
         Parameters parameters = Parameters.parse(generator.parameters(), String.join(",", settings));
-        for (int size : sizes.isEmpty() ? generator.standardSizes() : sizes) {
+        List<Integer> standard = generator instanceof SizedByParameters suites
+                ? suites.standardSizes(parameters)
+                : generator.standardSizes();
+        for (int size : sizes.isEmpty() ? standard : sizes) {
             for (int number = 1; number <= count; number++) {
                 I instance = generator.generate(size, number, seed, parameters);
                 Path file = folder.resolve(chosen.nameOf(instance) + ".json");

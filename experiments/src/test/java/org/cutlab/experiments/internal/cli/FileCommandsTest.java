@@ -18,6 +18,16 @@ class FileCommandsTest {
     Path folder;
 
     @Test
+    void anOrderBookIsDrawnAtItsShapesOwnSize() {
+        Invocation generate = Invocation.of(
+                "generate", "--set", "family=books", "--set", "shape=wide", "--count", 1, "--out", folder);
+        assertThat(generate.out().lines())
+                .containsExactly(folder.resolve("wide-01.json").toString());
+        assertThat(folder.resolve("wide-01.json"))
+                .hasSameTextualContentAs(Path.of("../instances/suites/books/wide-01.json"));
+    }
+
+    @Test
     void convertGoesToTablesAndBack() {
         Path instance = Invocation.edited(EXAMPLE, folder, "\"o1\"", "\"=1+1\"");
         assertThat(Invocation.of("convert", instance, "--out", folder.resolve("tables"))

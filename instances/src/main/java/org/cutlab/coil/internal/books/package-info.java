@@ -1,0 +1,5 @@
+/** Synthetic order books of a slitting line, in millimetres. */
+@NullMarked
+package org.cutlab.coil.internal.books;
+
+import org.jspecify.annotations.NullMarked;
