@@ -59,11 +59,11 @@ final class Ledger<I, P> implements Listener<P> {
             fail(
                     Status.INVALID,
                     "the checker refused a plan: " + verdict.faults().get(0));
-        } else if (best == null || Tolerances.earned(verdict) < best.earned()) {
+        } else if (best == null || tolerances.improves(verdict, best.verdict())) {
             double now = budget.elapsedSeconds();
             best = new Result.Incumbent<>(plan, verdict, best == null ? now : best.firstSeconds(), now);
             changed();
-        } else if (Tolerances.earned(verdict) == best.earned() && problem.prefers(instance, plan, best.plan())) {
+        } else if (!tolerances.improves(best.verdict(), verdict) && problem.prefers(instance, plan, best.plan())) {
             best = new Result.Incumbent<>(plan, verdict, best.firstSeconds(), best.bestSeconds());
             changed();
         }

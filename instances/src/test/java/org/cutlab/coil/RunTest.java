@@ -238,6 +238,9 @@ class RunTest {
         Result<Plan> beside = reporting(instance, 1, greedy, onCoils(1, 2e7), greedy);
         assertThat(beside.status()).isEqualTo(Status.OPTIMAL);
         assertThat(beside.plan().orElseThrow().cuts()).hasSize(1);
+        assertThat(reporting(instance, 1, onCoils(1, 2e7 + 1), onCoils(1, 2e7), onCoils(1, 2e7 + 1))
+                        .plan())
+                .contains(onCoils(1, 2e7));
     }
 
     @Test

@@ -52,7 +52,18 @@ public record Tolerances(double costOffset, double leastPrice, boolean whole) {
 
     /** The objective by which a plan is ranked and held against claims. Those are for the rules without the checker's allowance. */
     public static double earned(Verdict verdict) {
-        return verdict.objective() + verdict.parts().getOrDefault(UNEARNED, 0.0);
+        return verdict.objective() + unearned(verdict);
+    }
+
+    private static double unearned(Verdict verdict) {
+        return verdict.parts().getOrDefault(UNEARNED, 0.0);
+    }
+
+    /** Whether the first plan is the better. Of two that earn about the same, it is the one that leans less on the allowance. */
+    public boolean improves(Verdict plan, Verdict other) {
+        double gain = earned(other) - earned(plan);
+        boolean leaningDecides = unearned(plan) != unearned(other) && overlooks(gain, earned(other));
+        return leaningDecides ? unearned(plan) < unearned(other) : gain > 0;
     }
 
     /** Never negative, and zero where only noise is left. */
@@ -85,12 +96,12 @@ public record Tolerances(double costOffset, double leastPrice, boolean whole) {
 
     /** Whether a change of the objective is too small to tell an optimal plan from another. */
     public boolean overlooks(double change, double objective) {
-        return Math.abs(change) <= Math.max(share(objective), noise(objective));
+        return Math.abs(change) <= Math.max(share(objective), inexactness(objective));
     }
 
     /** Whether two sums of the same terms may differ by this much. */
     public boolean isNoise(double change, double objective) {
-        return Math.abs(change) <= Math.max(whole ? 0 : NEGLIGIBLE * (objective + costOffset), noise(objective));
+        return Math.abs(change) <= Math.max(whole ? 0 : NEGLIGIBLE * (objective + costOffset), inexactness(objective));
     }
 
     /** Whether lengths may be written to twelve digits with no harm to a claim. */
@@ -120,9 +131,12 @@ public record Tolerances(double costOffset, double leastPrice, boolean whole) {
     }
 
     private double noise(double objective) {
-        return Double.isFinite(objective) && resolves(objective)
-                ? Math.max(rounding(objective), Math.min(tidying(), SHARE * leastPrice))
-                : 0;
+        return Double.isFinite(objective) && resolves(objective) ? inexactness(objective) : 0;
+    }
+
+    /** What rounding and tidying do to an objective, whether or not a claim may forgive it. */
+    private double inexactness(double objective) {
+        return Math.max(rounding(objective), Math.min(tidying(), SHARE * leastPrice));
     }
 
     private double rounding(double objective) {
