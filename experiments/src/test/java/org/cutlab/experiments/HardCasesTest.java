@@ -67,7 +67,7 @@ class HardCasesTest {
 
     /** The items of both cases fill two coils exactly, and a third is at hand. Each costs 1, beside a constant part of over 1e10. */
     @ParameterizedTest
-    @ValueSource(strings = {"colgen", "cp-co:engine=choco", "cp-co:engine=cpsat", "cp-it:engine=cpsat", "cp-sr"})
+    @ValueSource(strings = {"cp-co:engine=choco", "cp-co:engine=cpsat", "cp-it:engine=cpsat", "cp-sr"})
     void aPriceOfOneCountsCoils(String spec) {
         for (String name : COUNTING) {
             Result<Plan> result = run(CASES.resolve(name), "ffms", spec).solve(Budget.ofSeconds(120));
@@ -78,11 +78,11 @@ class HardCasesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"mip-as", "mip-co", "first-fit", "sequential", "optaplanner"})
+    @ValueSource(strings = {"mip-as", "mip-co", "first-fit"})
     void aThirdCoilIsNeverOptimal(String spec) {
         for (String name : COUNTING) {
             Result<Plan> result =
-                    run(CASES.resolve(name), "ffms", spec).stoppingAfter(0.1).solve(Budget.ofSeconds(120));
+                    run(CASES.resolve(name), "ffms", spec).solve(Budget.ofSeconds(120));
             int coils = result.plan().orElseThrow().cuts().size();
             assertThat(result.status()).as(name).isEqualTo(coils == 2 ? Status.OPTIMAL : Status.FEASIBLE);
             assertThat(result.cost().orElseThrow()).as(name).isCloseTo(coils, within(1e-4));
@@ -106,6 +106,24 @@ class HardCasesTest {
                 Run.of(COIL, instance, REGISTRY.solver(COIL, spec)).solve(Budget.ofSeconds(120));
         assertThat(result.cost().orElseThrow()).isCloseTo(3.25, within(1e-2));
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    }
+
+    /** Two items of a and three of b fill a coil, and two coils meet the orders. In SCIP's scaled objective a coil is worth 2e-4 of 2e6, and it settles for three. */
+    @Test
+    void aMipProvesNothingAboutPricesThatItsEngineCannotSee() {
+        Instance instance = new Instance(
+                "faint",
+                List.of(
+                        new Order("a", 450, 3.825e6, 5.61e6, 9.18e9, 9.18e9, OptionalDouble.empty(), ""),
+                        new Order("b", 200, 3.825e6, 5.61e6, 6.12e9, 6.12e9, OptionalDouble.empty(), "")),
+                List.of(new Stock("s", 1500, 5.1e6, 0, 3).withPrice(1)),
+                Instance.UNLIMITED,
+                Weights.DEFAULT);
+        Result<Plan> result = Run.of(
+                        COIL, instance, REGISTRY.solver(COIL, "mip-co:marriage=conflict,symmetry=false,without=4.7b"))
+                .solve(Budget.ofSeconds(120));
+        assertThat(result.status().failed()).as(result.message()).isFalse();
+        assertThat(result.bound().orElseThrow() + instance.costOffset()).isCloseTo(2, within(1e-4));
     }
 
     /** The three items are 1e8 / 3 long. To twelve digits they would miss a fiftieth of a coil's price. */

@@ -23,6 +23,12 @@ public final class Scaling {
     /** What an engine's tolerance on reduced costs may add to a bound, in the scaled objective. */
     private static final double BOUND_ERROR = 1e-4;
 
+    /**
+     * An engine may be blind to a cost below this share of the dearest. SCIP called three stocks optimal where two would do, at a share
+     * of 2e-10, and its tolerance of 1e-6 on a variable that runs to a hundred is worth 1e-8.
+     */
+    private static final double FAINT = 1e-7;
+
     /** A term below this share of its row's largest is left by cancellation, and is dropped. */
     private static final double NOISE = 1e-12;
 
@@ -34,6 +40,10 @@ public final class Scaling {
     private final double[] costs;
     private final double constant;
     private final double costUnit;
+
+    /** The most that the {@link #FAINT} costs can change the objective by. */
+    private final double unseen;
+
     private final MPModelProto scaled;
     private double spread = 1;
 
@@ -47,6 +57,10 @@ public final class Scaling {
                 .max()
                 .orElse(0);
         this.costUnit = dearest / LARGEST_COST;
+        this.unseen = IntStream.range(0, sizes.length)
+                .filter(j -> costs[j] != 0 && Math.abs(costs[j]) * sizes[j] < FAINT * dearest)
+                .mapToDouble(j -> Math.abs(costs[j]) * range(j))
+                .sum();
         MPModelProto.Builder model = MPModelProto.newBuilder();
         for (int j = 0; j < sizes.length; j++) {
             model.addVariable(variable(j));
@@ -87,7 +101,13 @@ public final class Scaling {
     }
 
     public double originalBound(double bound) {
-        return constant + (costUnit == 0 ? 0 : (bound - BOUND_ERROR) * costUnit);
+        return constant - unseen + (costUnit == 0 ? 0 : (bound - BOUND_ERROR) * costUnit);
+    }
+
+    private double range(int j) {
+        MPVariableProto x = original.getVariable(j);
+        double range = x.getUpperBound() - x.getLowerBound();
+        return Double.isFinite(range) || x.getIsInteger() ? range : sizes[j];
     }
 
     /** A real variable that is fixed at zero has no size, and any unit will do. */
