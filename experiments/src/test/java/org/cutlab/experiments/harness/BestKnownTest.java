@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.cutlab.core.Status;
 import org.cutlab.experiments.internal.store.InstanceRef;
+import org.cutlab.experiments.toy.Toy;
 import org.cutlab.io.internal.TextFiles;
 import org.cutlab.io.internal.Trees;
 import org.junit.jupiter.api.BeforeEach;
@@ -63,6 +64,21 @@ class BestKnownTest extends LabTest {
         report("--save-best");
         assertThat(TextFiles.read(file()))
                 .contains("\"objective\": -45", "\"bound\": -60", "strong (10 s)", "prover (10 s)");
+    }
+
+    @Test
+    void anUnearnedRewardBeatsNoPlanRefutesNoBoundAndProvesNothing() {
+        String before = TextFiles.read(file());
+        later.run(later.instance("g", "p", 4, 50), "leaner", 1, Status.FEASIBLE, 10, 1, Toy.LEANING);
+        Lab.Output output = report("--save-best");
+        assertThat(output.code()).isZero();
+        assertThat(output.out()).doesNotContain("beats");
+        assertThat(file()).hasContent(before);
+
+        store = lab.root.resolve("empty");
+        later.run(later.instance("g", "p", 4, 50), "prover", 1, Status.UNKNOWN, 40);
+        report("--save-best");
+        assertThat(TextFiles.read(file())).contains("leaner", "\"status\": \"feasible\"");
     }
 
     @Test

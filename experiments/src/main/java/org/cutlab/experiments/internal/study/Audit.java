@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,11 +33,6 @@ final class Audit<I, P> {
     private final Tolerances tolerances;
     private final List<Finding> findings = new ArrayList<>();
     private final Map<JsonNode, JsonNode> environments = new HashMap<>();
-
-    /** By run, what its plan gains from the checker's allowance. */
-    private final Map<Observation, Double> unearned = new IdentityHashMap<>();
-
-    private double earnedByKnown = Double.NaN;
 
     private Audit(Problem<I, P> problem, I instance) {
         this.problem = problem;
@@ -82,7 +76,7 @@ final class Audit<I, P> {
         Map<String, Observation> once = new LinkedHashMap<>();
         Known known = known(store, entries.get(0).task(), runs);
         runs.addAll(runs.isEmpty() ? List.of() : published);
-        Contradictions.settle(runs, this::earned, earnedByKnown, tolerances, findings::add)
+        Contradictions.settle(runs, known, tolerances, findings::add)
                 .forEach(run -> once.putIfAbsent(run.task().id(), run));
         return once.isEmpty()
                 ? Optional.empty()
@@ -106,22 +100,17 @@ final class Audit<I, P> {
             double bound = RunRecord.number(stored.get().path("bound"));
             double least = runs.stream()
                     .filter(Observation::hasPlan)
-                    .mapToDouble(this::earned)
+                    .mapToDouble(Observation::earned)
                     .reduce(Tolerances.earned(verdict), Math::min);
             if (tolerances.contradicts(bound, least)) {
                 throw new InputException(file + ": the bound " + Numbers.plain(bound)
                         + " lies above a checked plan's objective, " + Numbers.plain(least));
             }
-            earnedByKnown = Tolerances.earned(verdict);
-            return new Known(verdict.objective(), bound);
+            return new Known(verdict.objective(), Tolerances.earned(verdict), bound);
         } catch (InputException e) {
             findings.add(new Finding("a best known result is left out: " + e.getMessage(), List.of()));
             return Known.NOTHING;
         }
-    }
-
-    private double earned(Observation run) {
-        return run.objective() + unearned.getOrDefault(run, 0.0);
     }
 
     ObjectNode planFields(Observation run) {
@@ -155,17 +144,13 @@ final class Audit<I, P> {
             fault = String.valueOf(e.getMessage()).lines().findFirst();
         }
         JsonNode environment = environments.computeIfAbsent(record.json().path("environment"), same -> same);
-        double objective = valid.map(Verdict::objective).orElse(Double.NaN);
-        double earned = valid.map(Tolerances::earned).orElse(Double.NaN);
-        Observation run = Observation.of(entry.folder(), entry.task(), record, objective, environment);
-        fault = fault.or(() -> falseClaim(run, record.number("objective"), earned));
+        Observation run = Observation.of(entry.folder(), entry.task(), record, valid, environment);
+        fault = fault.or(() -> falseClaim(run, record.number("objective")));
         fault.ifPresent(text -> findings.add(new Finding(entry.task() + ": " + text, List.of(entry.task()))));
-        Observation judged = fault.map(run::discredited).orElse(run);
-        unearned.put(judged, earned - objective);
-        return judged;
+        return fault.map(run::discredited).orElse(run);
     }
 
-    private Optional<String> falseClaim(Observation run, double stated, double earned) {
+    private Optional<String> falseClaim(Observation run, double stated) {
         boolean claimsPlan = !Double.isNaN(stated)
                 || Set.of(Status.OPTIMAL, Status.GRID_OPTIMAL, Status.FEASIBLE).contains(run.status());
         if (run.status() == Status.INVALID) {
@@ -178,7 +163,7 @@ final class Audit<I, P> {
             return Optional.of("the record gives the objective " + Numbers.plain(stated) + ", but its plan has "
                     + Numbers.plain(run.objective()));
         }
-        if (run.status() == Status.OPTIMAL && !tolerances.closes(earned, run.bound())) {
+        if (run.status() == Status.OPTIMAL && !tolerances.closes(run.earned(), run.bound())) {
             return Optional.of("the record claims an optimum that its bound does not prove");
         }
         return Optional.empty();

@@ -45,7 +45,12 @@ public record Case(
                 .filter(Double::isFinite)
                 .reduce(tolerances.trusted(simpleBound), Math::max);
         if (!Double.isNaN(best)) {
-            bound = Math.min(bound, best);
+            double earned = DoubleStream.concat(
+                            runs.stream().mapToDouble(Observation::earned), DoubleStream.of(known.earned()))
+                    .filter(Double::isFinite)
+                    .min()
+                    .orElseThrow();
+            bound = Math.min(bound, earned);
         } else if (runs.stream().anyMatch(run -> run.status() == Status.INFEASIBLE)) {
             bound = Double.NaN;
         }
@@ -92,6 +97,6 @@ public record Case(
     public Optional<Observation> bestRun() {
         return runs.stream()
                 .filter(run -> run.hasPlan() && !run.published())
-                .min(Comparator.comparingDouble(Observation::objective));
+                .min(Comparator.comparingDouble(Observation::earned));
     }
 }

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.cutlab.core.Status;
 import org.cutlab.core.internal.Tolerances;
@@ -15,10 +14,10 @@ import org.cutlab.io.internal.Numbers;
 /** Holds each claim about one instance and variant against the best checked plan, of any run or from the store. */
 final class Contradictions {
     private record Witness(String name, double objective, boolean optimal, List<Task> runs) {
-        static Witness of(Observation run, double earned) {
+        static Witness of(Observation run) {
             return new Witness(
                     run.task().solver().spec() + " (seed " + run.task().seed() + ")",
-                    earned,
+                    run.earned(),
                     run.status() == Status.OPTIMAL,
                     List.of(run.task()));
         }
@@ -26,21 +25,15 @@ final class Contradictions {
 
     private Contradictions() {}
 
-    /**
-     * The runs, with those discredited whose claims are false.
-     *
-     * @param earned the {@link Tolerances#earned earned} objective of a run's plan
-     * @param known that of the best known result
-     */
+    /** The runs, with those discredited whose claims are false. */
     static List<Observation> settle(
             List<Observation> runs,
-            ToDoubleFunction<Observation> earned,
-            double known,
+            Known known,
             Tolerances tolerances,
             Consumer<Finding> findings) {
         Optional<Witness> best = Stream.concat(
-                        runs.stream().map(run -> Witness.of(run, earned.applyAsDouble(run))),
-                        Stream.of(new Witness("the best known result", known, false, List.of())))
+                        runs.stream().map(Witness::of),
+                        Stream.of(new Witness("the best known result", known.earned(), false, List.of())))
                 .filter(witness -> !Double.isNaN(witness.objective()))
                 .min(Comparator.comparingDouble(Witness::objective));
         List<Observation> settled = new ArrayList<>();

@@ -23,7 +23,7 @@ public final class Improvements {
         for (Case of : study.cases()) {
             Known known = of.known();
             of.bestRun()
-                    .filter(run -> run.objective() < known.objective() && !of.same(run.objective(), known.objective()))
+                    .filter(run -> run.earned() < known.earned() && !of.same(run.earned(), known.earned()))
                     .ifPresent(run -> news.add(run.task() + " beats the best known plan: "
                             + Numbers.plain(run.objective()) + " against " + Numbers.plain(known.objective())));
             prover(of)
@@ -39,7 +39,7 @@ public final class Improvements {
         int written = 0;
         for (Case of : study.cases()) {
             Optional<Observation> planner =
-                    of.bestRun().filter(run -> !(run.objective() >= of.known().objective()));
+                    of.bestRun().filter(run -> !(run.earned() >= of.known().earned()));
             Optional<Observation> prover =
                     prover(of).filter(run -> !(run.bound() <= of.known().bound()));
             Optional<ObjectNode> stored = store.find(of.instance(), of.variant());
@@ -47,9 +47,10 @@ public final class Improvements {
                 ObjectNode json = stored.orElseGet(() -> heading(of));
                 planner.ifPresent(run -> json.put("solver", credit(run)).put("objective", run.objective()));
                 prover.ifPresent(run -> json.put("boundSolver", credit(run)));
-                double objective = json.path("objective").asDouble();
-                json.put("bound", Math.min(objective, of.bound()))
-                        .put("status", (of.same(objective, of.bound()) ? Status.OPTIMAL : Status.FEASIBLE).label());
+                double bound = Math.min(json.path("objective").asDouble(), of.bound());
+                double earned = planner.map(Observation::earned).orElse(of.known().earned());
+                json.put("bound", bound)
+                        .put("status", (of.same(earned, bound) ? Status.OPTIMAL : Status.FEASIBLE).label());
                 planner.ifPresent(run -> json.setAll(Audit.of(run, registry).planFields(run)));
                 TextFiles.write(store.file(of.instance(), of.variant()).orElseThrow(), Json.format(json));
                 written++;

@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.cutlab.core.Status;
+import org.cutlab.core.Verdict;
+import org.cutlab.core.internal.Tolerances;
 import org.cutlab.experiments.internal.store.Folder;
 import org.cutlab.experiments.internal.store.RunRecord;
 import org.cutlab.experiments.internal.store.Task;
@@ -15,6 +18,7 @@ import org.cutlab.experiments.internal.store.Task;
  * One finished run, without its plan. A figure that the run lacks is NaN.
  *
  * @param objective what the checker computes from the stored plan
+ * @param earned the objective without its unearned reward, by which the plan is ranked and held against claims
  * @param bound what this run proved
  * @param published whether it is a row of a runs.csv, which has no plan to check again, no trace and no log
  */
@@ -24,13 +28,15 @@ public record Observation(
         Status status,
         String message,
         double objective,
+        double earned,
         double bound,
         Map<Measure, Double> measures,
         Map<String, Double> statistics,
         List<Point> trace,
         JsonNode environment,
         boolean published) {
-    static Observation of(Folder folder, Task task, RunRecord record, double objective, JsonNode environment) {
+    static Observation of(Folder folder, Task task, RunRecord record, Optional<Verdict> valid, JsonNode environment) {
+        double objective = valid.map(Verdict::objective).orElse(Double.NaN);
         Map<Measure, Double> measures = new EnumMap<>(Measure.class);
         for (Measure measure : Measure.values()) {
             measures.put(measure, record.number(measure.key));
@@ -56,6 +62,7 @@ public record Observation(
                 record.status(),
                 record.message(),
                 objective,
+                valid.map(Tolerances::earned).orElse(Double.NaN),
                 record.number("bound"),
                 measures,
                 statistics,
@@ -74,6 +81,7 @@ public record Observation(
                 Status.INVALID,
                 reason,
                 objective,
+                earned,
                 Double.NaN,
                 kept,
                 statistics,

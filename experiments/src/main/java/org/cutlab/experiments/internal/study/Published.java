@@ -102,6 +102,7 @@ public final class Published {
                 status,
                 text("message"),
                 number("objective"),
+                number("objective"),
                 number("bound"),
                 measures,
                 statistics,

@@ -50,6 +50,7 @@ class CurvesTest {
                         Status.FEASIBLE,
                         "",
                         objective,
+                        objective,
                         40,
                         measures,
                         Map.of(),
