@@ -26,6 +26,8 @@ import org.cutlab.coil.Stock;
 final class BruteForce {
     private static final int MOST_NODES = 150_000;
     private static final int NODES_PER_PROGRAM = 50;
+
+    /** For what fits. The lengths get none of it, since the reward for that share of an area can be the price of a stock. */
     private static final double NOISE = 1 + 1e-10;
 
     /** So many items of each order side by side. */
@@ -41,6 +43,9 @@ final class BruteForce {
     /** By order, the area so far if every level is at its shortest. */
     private final double[] leastArea;
 
+    /** The linear programs count lengths in this power of two, which suits their absolute tolerances and rounds nothing. */
+    private final double lengthUnit;
+
     private double best = Double.POSITIVE_INFINITY;
     private int nodes;
 
@@ -48,6 +53,7 @@ final class BruteForce {
         this.instance = instance;
         this.unused = instance.stocks().stream().mapToInt(Stock::count).toArray();
         this.leastArea = new double[instance.orders().size()];
+        this.lengthUnit = Math.scalb(1.0, Math.getExponent(instance.order(0).minLength()));
         list(new Pattern(List.of(), 0, 0, Double.POSITIVE_INFINITY, -1), 0);
     }
 
@@ -152,11 +158,10 @@ final class BruteForce {
                     < instance.order(i).minArea()) {
                 return;
             }
-            double[] widths = row(level -> width(level.pattern(), order));
-            rows.add(new LinearConstraint(
-                    widths, Relationship.GEQ, instance.order(i).minArea() / NOISE));
-            rows.add(new LinearConstraint(
-                    widths, Relationship.LEQ, instance.order(i).maxArea() * NOISE));
+            double[] counts = row(level -> level.pattern().counts().get(order));
+            double width = instance.order(i).width();
+            rows.add(limit(counts, Relationship.GEQ, instance.order(i).minArea() / width));
+            rows.add(limit(counts, Relationship.LEQ, instance.order(i).maxArea() / width));
         }
         double[] costs = row(level -> (instance.stock(level.stock()).rewind()
                         ? price(level.stock()) / instance.stock(level.stock()).length()
@@ -178,14 +183,18 @@ final class BruteForce {
             Placed level = levels.get(j);
             double[] own = new double[levels.size()];
             own[j] = 1;
-            rows.add(new LinearConstraint(own, Relationship.GEQ, level.pattern().shortest()));
-            rows.add(new LinearConstraint(own, Relationship.LEQ, level.pattern().longest()));
-            rows.add(new LinearConstraint(
+            rows.add(limit(own, Relationship.GEQ, level.pattern().shortest()));
+            rows.add(limit(own, Relationship.LEQ, level.pattern().longest()));
+            rows.add(limit(
                     row(other -> other.copy() == level.copy() ? 1 : 0),
                     Relationship.LEQ,
-                    instance.stock(level.stock()).length() * NOISE));
+                    instance.stock(level.stock()).length()));
         }
         best = Math.min(best, stockCost + (levels.isEmpty() ? 0 : minimum(costs, rows)));
+    }
+
+    private LinearConstraint limit(double[] coefficients, Relationship relationship, double length) {
+        return new LinearConstraint(coefficients, relationship, length / lengthUnit);
     }
 
     private double minimum(double[] costs, List<LinearConstraint> rows) {
@@ -193,6 +202,7 @@ final class BruteForce {
         double unit = Arrays.stream(costs).map(Math::abs).reduce(Double.MIN_NORMAL, Math::max);
         try {
             return unit
+                    * lengthUnit
                     * new SimplexSolver(1e-12, 10, 1e-13)
                             .optimize(
                                     new LinearObjectiveFunction(

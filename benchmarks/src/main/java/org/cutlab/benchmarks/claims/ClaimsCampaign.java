@@ -31,7 +31,10 @@ public final class ClaimsCampaign {
             RelatedFamily.GLULAM,
             CoilFamily.TINY,
             CoilFamily.TINY,
-            CoilFamily.TINY);
+            CoilFamily.TINY,
+            CoilFamily.COUNTED,
+            CoilFamily.COUNTED,
+            CoilFamily.CROWDED);
 
     private final Journal journal;
     private final long seed;

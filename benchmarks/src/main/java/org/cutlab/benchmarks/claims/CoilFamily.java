@@ -8,12 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutlab.coil.Coil;
 import org.cutlab.coil.Instance;
 import org.cutlab.coil.Plan;
 import org.cutlab.coil.Variant;
 import org.cutlab.coil.internal.Checker;
+import org.cutlab.core.Gaps;
 import org.cutlab.core.Generator;
 import org.cutlab.core.Parameters;
 import org.cutlab.core.Solver;
@@ -64,6 +66,30 @@ enum CoilFamily implements Family {
             return trial(dice, drawn, Optional.empty(), entrants);
         }
     },
+
+    /** Two orders in millimetres at tiny prices, for any solver and for brute force. */
+    COUNTED {
+        @Override
+        public Trial draw(Random random) {
+            Dice dice = new Dice(random);
+            return inMillimetres(dice, new MillimetreShapes(dice).wide(), entrants(dice, 4));
+        }
+
+        @Override
+        public OptionalDouble optimum(Object instance) {
+            return TINY.optimum(instance);
+        }
+    },
+
+    /** The same with a hundred items on a level, which is beyond brute force. */
+    CROWDED {
+        @Override
+        public Trial draw(Random random) {
+            Dice dice = new Dice(random);
+            return inMillimetres(dice, new MillimetreShapes(dice).crowded(), entrants(dice, 2));
+        }
+    },
+
     /** As {@link #TINY}, for the formulations on MiniZinc's Gecode and COIN-BC. */
     MINIZINC {
         @Override
@@ -92,9 +118,46 @@ enum CoilFamily implements Family {
     private static final Coil COIL = new Coil();
     private static final List<String> COLGEN = List.of("colgen", "colgen:start=none");
 
+    /** The share of the constant part that the rounding of two objectives can reach: some tens of their last bits. */
+    private static final double ROUNDING = 1e-14;
+
+    /** However large the constant part, a claim that misses by a whole stock is false. */
+    private static final double OF_A_STOCK = 0.5;
+
+    /** The share by which two areas can differ when their lengths are written to twelve digits. */
+    private static final double TIDYING = 1e-11;
+
     @Override
     public String label() {
         return "coil-" + name().toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public double allowance(Object instance, double objective) {
+        return tolerance((Instance) instance, objective, OF_A_STOCK);
+    }
+
+    @Override
+    public double spread(Object instance, double objective) {
+        return tolerance((Instance) instance, objective, Double.POSITIVE_INFINITY);
+    }
+
+    /**
+     * Twelve digits are an excuse only while they cost no more than optimality allows on the cheapest stock.
+     *
+     * @param stocks how many of the cheapest stock rounding may excuse
+     */
+    private static double tolerance(Instance instance, double objective, double stocks) {
+        double share = Gaps.OPTIMAL_PERCENT / 100;
+        double offset = instance.costOffset();
+        double cheapest = IntStream.range(0, instance.stocks().size())
+                .filter(k -> instance.stock(k).count() > 0)
+                .mapToDouble(instance::stockCost)
+                .filter(price -> price > 0)
+                .reduce(Double.POSITIVE_INFINITY, Math::min);
+        return share * Math.max(0, objective + offset)
+                + Math.min(ROUNDING * offset, stocks * cheapest)
+                + Math.min(TIDYING * offset, share * cheapest);
     }
 
     @Override
@@ -127,17 +190,29 @@ enum CoilFamily implements Family {
     Trial trial(Dice dice, Instance drawn, Optional<Plan> planted, List<Trial.Entrant> entrants) {
         Instance instance = (dice.oneIn(2) ? new LineFields(dice).on(drawn, planted) : drawn)
                 .as(dice.among(List.of(Variant.values())));
-        double known = planted.filter(plan -> Checker.holdsStrictly(instance, plan))
-                .map(plan -> COIL.check(instance, plan).objective())
-                .orElse(Double.POSITIVE_INFINITY);
-        return new Trial(this, COIL.toJson(instance), instance.variant().label(), twin(dice), entrants, known);
-    }
-
-    /** Widths, lengths and weights each get a unit of their own. */
-    private static Twin twin(Dice dice) {
         BigDecimal width = dice.oneIn(8) ? new BigDecimal("25.4") : dice.powerOfTen(-3, 8);
         BigDecimal length = dice.oneIn(8) ? new BigDecimal("0.3048") : dice.powerOfTen(-3, 8);
         BigDecimal weight = dice.oneIn(3) ? dice.powerOfTen(-5, 4) : BigDecimal.ONE;
+        return trial(instance, planted, twin(dice, width, length, weight), entrants);
+    }
+
+    /** The twin is in larger units, with the same prices. */
+    Trial inMillimetres(Dice dice, CoilShapes.Planted planted, List<Trial.Entrant> entrants) {
+        BigDecimal width = dice.powerOfTen(-3, 0);
+        BigDecimal length = dice.powerOfTen(-6, 0);
+        Twin twin = twin(dice, width, length, BigDecimal.ONE.divide(width.multiply(length)));
+        return trial(planted.instance(), Optional.of(planted.plan()), twin, entrants);
+    }
+
+    private Trial trial(Instance instance, Optional<Plan> planted, Twin twin, List<Trial.Entrant> entrants) {
+        double known = planted.filter(plan -> Checker.holdsStrictly(instance, plan))
+                .map(plan -> COIL.check(instance, plan).objective())
+                .orElse(Double.POSITIVE_INFINITY);
+        return new Trial(this, COIL.toJson(instance), instance.variant().label(), twin, entrants, known);
+    }
+
+    /** Widths, lengths and weights each get a unit of their own. */
+    private static Twin twin(Dice dice, BigDecimal width, BigDecimal length, BigDecimal weight) {
         Map<String, BigDecimal> factors = new HashMap<>(Map.of(
                 "width",
                 width,

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.cutlab.core.Budget;
-import org.cutlab.core.Gaps;
 import org.cutlab.core.InputException;
 import org.cutlab.core.Problem;
 import org.cutlab.core.ReadOptions;
@@ -19,6 +18,7 @@ import org.cutlab.core.Result;
 import org.cutlab.core.Run;
 import org.cutlab.core.SolverSpec;
 import org.cutlab.core.Status;
+import org.cutlab.core.internal.Tolerances;
 import org.cutlab.io.internal.Json;
 
 /** Runs a trial, and holds each claim against brute force and against every plan that any run found, on the instance or its twin. */
@@ -94,13 +94,16 @@ final class Judge<I, P> {
         }
         Status status = result.status();
         boolean leans = result.plan()
-                .filter(plan -> trial.family().leans(subject, plan))
-                .isPresent();
+                        .filter(plan -> trial.family().leans(subject, plan))
+                        .isPresent()
+                || result.verdict()
+                        .filter(verdict -> verdict.parts().containsKey(Tolerances.UNEARNED))
+                        .isPresent();
         return new Finding(
                 entrant,
                 onTwin,
                 status.label(),
-                result.objective().orElse(Double.POSITIVE_INFINITY) / factor,
+                result.verdict().map(Tolerances::earned).orElse(Double.POSITIVE_INFINITY) / factor,
                 result.bound().orElse(status == Status.INFEASIBLE ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY)
                         / factor,
                 result.gridBound()
@@ -119,7 +122,10 @@ final class Judge<I, P> {
         if (above(run.bound(), best)) {
             return Optional.of("it proves " + run.bound() + ", but a plan has " + best);
         }
-        if (above(optimum, run.objective())) {
+        if (run.status().equals(Status.OPTIMAL.label()) && above(run.objective(), best)) {
+            return Optional.of("it calls " + run.objective() + " optimal, but a plan has " + best);
+        }
+        if (worse(optimum, run.objective())) {
             return Optional.of("its plan has " + run.objective() + ", but brute force finds " + optimum);
         }
         for (Finding other : runs) {
@@ -132,16 +138,18 @@ final class Judge<I, P> {
                     && trial.twin().onlyRescales()
                     && other.finished()
                     && run.finished()
-                    && above(run.objective(), other.objective())) {
+                    && worse(run.objective(), other.objective())) {
                 return Optional.of("it ends at " + run.objective() + ", but in another unit at " + other.objective());
             }
         }
         return Optional.empty();
     }
 
-    /** By more than a plan may lie above its bound and be optimal, and more than the noise of the terms that cancel in a cost. */
     private boolean above(double value, double objective) {
-        double offset = problem.costOffset(instance);
-        return value > objective + Gaps.OPTIMAL_PERCENT / 100 * (objective + offset) + 1e-8 * offset;
+        return value > objective + trial.family().allowance(instance, objective);
+    }
+
+    private boolean worse(double objective, double other) {
+        return objective > other + trial.family().spread(instance, other);
     }
 }

@@ -105,8 +105,17 @@ enum RelatedFamily implements Family {
             return OptionalDouble.of(GlulamBruteForce.optimum((org.cutlab.glulam.Instance) instance));
         }
 
+        /** The filling is a whole number, and must itself meet the bound. */
+        @Override
+        public double allowance(Object instance, double objective) {
+            return 0;
+        }
+
         @Override
         Twin fill(ObjectNode json, Dice dice) {
+            if (dice.oneIn(3)) {
+                return RelatedFamily.fillWithLongPieces(json, dice);
+            }
             json.putObject("press")
                     .put("minLength", dice.between(0, 6))
                     .put("maxLength", dice.between(8, 10))
@@ -146,12 +155,48 @@ enum RelatedFamily implements Family {
         }
     };
 
+    /** Three such glulam pieces make a layer of nearly the greatest size that a file may give. */
+    private static final int LONG_PIECE = 330_000;
+
     /** Limits so low that small trials reach the relaxations that large instances need. */
     private static final Map<String, String> CRAMPED =
             Map.of("precast-dp", "precast-dp:width=", "glulam-dp", "glulam-dp:subsets=");
 
     /** Adds an instance's fields, and returns a twin for it. */
     abstract Twin fill(ObjectNode json, Dice dice);
+
+    /** Six nearly equal pieces for a press of two layers, and an order that needs no filling. A split that just misses the even one fills under a millionth of the beams. */
+    private static Twin fillWithLongPieces(ObjectNode json, Dice dice) {
+        json.putObject("press")
+                .put("minLength", 0)
+                .put("maxLength", 3 * LONG_PIECE + 100)
+                .put("minHeight", 2)
+                .put("maxHeight", 2);
+        ArrayNode pieces = json.withArrayProperty("orders")
+                .addObject()
+                .put("id", "o")
+                .put("customer", "c")
+                .put("height", 1)
+                .putArray("pieces");
+        for (int p = 0; p < 6; p++) {
+            pieces.add(LONG_PIECE + dice.between(0, 12));
+        }
+        ArrayNode ballast = json.withArrayProperty("orders")
+                .addObject()
+                .put("id", "full")
+                .put("customer", "d")
+                .put("height", 2)
+                .putArray("pieces");
+        for (int p = 0; p < 3; p++) {
+            ballast.add(3 * LONG_PIECE);
+        }
+        BigDecimal height = dice.powerOfTen(0, 5);
+        return new Twin(
+                Map.of("minHeight", height, "maxHeight", height, "height", height),
+                List.of(),
+                "",
+                height.doubleValue());
+    }
 
     @Override
     public String label() {

@@ -10,6 +10,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -17,11 +18,13 @@ import org.cutlab.coil.Coil;
 import org.cutlab.coil.CoilSolver;
 import org.cutlab.coil.Instance;
 import org.cutlab.coil.Plan;
+import org.cutlab.coil.Weights;
 import org.cutlab.core.Budget;
 import org.cutlab.core.Listener;
 import org.cutlab.core.Outcome;
 import org.cutlab.core.Parameters;
 import org.cutlab.core.Problem;
+import org.cutlab.core.ReadOptions;
 import org.cutlab.core.SolverSpec;
 import org.cutlab.testkit.ReferenceCase;
 import org.junit.jupiter.api.Test;
@@ -43,6 +46,11 @@ class ClaimsCampaignTest {
         @Override
         public String description() {
             return "claims too much";
+        }
+
+        @Override
+        public Set<String> knownFields() {
+            return LINE_FIELDS;
         }
 
         @Override
@@ -73,6 +81,8 @@ class ClaimsCampaignTest {
                 .contains(
                         "coil-tiny,colgen",
                         "coil-large,colgen",
+                        "coil-counted,colgen",
+                        "coil-crowded,colgen",
                         "woodboard,svc-cover",
                         "precast,astar",
                         "glulam,glulam-cp");
@@ -102,6 +112,30 @@ class ClaimsCampaignTest {
         assertThat(smallest.entrants()).hasSize(1);
         assertThat(smallest.instance().toString().length())
                 .isLessThan(failing.instance().toString().length());
+    }
+
+    @Test
+    void aCoilAtAPriceOfOneIsNeverWithinTheAllowance() {
+        Instance instance =
+                COIL.read(Path.of("../experiments/src/test/claims/count-coils-gap.json"), ReadOptions.defaults());
+        double optimum = BruteForce.optimum(instance).orElseThrow();
+        assertThat(optimum + instance.costOffset()).isCloseTo(2, within(1e-4));
+        assertThat(CoilFamily.COUNTED.allowance(instance, optimum)).isLessThan(1e-3);
+
+        Instance huge = instance.with(instance.orders(), instance.stocks(), new Weights(0.3, 1e5, 0, 0));
+        assertThat(CoilFamily.COUNTED.allowance(huge, 2 - huge.costOffset())).isLessThan(1);
+    }
+
+    @Test
+    void trialsInMillimetresHaveAPlanAndCatchAFalseOptimum() {
+        for (CoilFamily family : List.of(CoilFamily.COUNTED, CoilFamily.CROWDED)) {
+            List<Trial> trials = IntStream.range(0, 30)
+                    .mapToObj(seed -> family.draw(new Random(0x9E3779B97F4A7C15L * seed)))
+                    .toList();
+            assertThat(trials).allMatch(trial -> Double.isFinite(trial.known()));
+            assertThat(trials.stream().flatMap(trial -> Judge.of(trial, BOASTERS).stream()))
+                    .anyMatch(run -> run.fault().startsWith("it proves"));
+        }
     }
 
     @Test
