@@ -26,6 +26,9 @@ record Claims(Optional<Status> status, Map<String, Double> numbers) {
     /** A gap over a bound of next to no cost is huge, and only its first digits mean anything. */
     private static final double GAP_SHARE = 1e-6;
 
+    /** Files of earlier releases give a cost below this share of the constant part as 0, beside a sound plan and sound claims. */
+    private static final double WRITTEN_OFF = 1e-10;
+
     static Claims read(Fields root) {
         Optional<Status> status = Status.ofLabel(root.text("status", ""));
         if (root.has("status") && status.isEmpty()) {
@@ -48,7 +51,10 @@ record Claims(Optional<Status> status, Map<String, Double> numbers) {
         double slack = tolerances.slack(objective);
         List<String> faults = new ArrayList<>();
         compare("objective", objective, Math.max(slack, rounding("objective")), faults);
-        compare("cost", tolerances.cost(objective), Math.max(slack, rounding("cost")), faults);
+        double cost = tolerances.cost(objective);
+        if (!isWrittenOff(cost, tolerances.costOffset())) {
+            compare("cost", cost, Math.max(slack, rounding("cost")), faults);
+        }
         if (verdict.valid() && status.equals(Optional.of(Status.INFEASIBLE))) {
             faults.add("the status is infeasible, but the file holds a valid plan");
         }
@@ -68,6 +74,10 @@ record Claims(Optional<Status> status, Map<String, Double> numbers) {
             faults.add("the status is optimal, but " + whyOpen(objective, earned, bound));
         }
         return faults;
+    }
+
+    private boolean isWrittenOff(double cost, double costOffset) {
+        return numbers.getOrDefault("cost", cost) == 0 && cost <= WRITTEN_OFF * costOffset;
     }
 
     private static String whyOpen(double objective, double earned, double bound) {

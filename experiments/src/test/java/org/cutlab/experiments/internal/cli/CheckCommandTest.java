@@ -86,7 +86,8 @@ class CheckCommandTest {
             3 ~ 20000000 ~ "status": "optimal", "bound": -27999999998 ~ 1 ~ the status is optimal, but the bound
             2 ~ 20000000 ~ "bound": -27999999997 ~ 1 ~ the bound -27999999997 lies above
             3 ~ 20000000 ~ "objective": -27999999998 ~ 1 ~ the stated objective -27999999998 differs
-            2 ~ 20000000 ~ "cost": 0 ~ 1 ~ the stated cost 0 differs
+            2 ~ 20000000 ~ "cost": 1 ~ 1 ~ the stated cost 1 differs
+            3 ~ 20000000 ~ "cost": 0 ~ 1 ~ the stated cost 0 differs
             2 ~ 20000001 ~ "objective": -28000001398, "bound": -27999999998 ~ 0 ~ unearned reward 1400
             3 ~ 20000001 ~ "status": "optimal", "bound": -28000001397 ~ 1 ~ without its unearned reward
             """)
@@ -101,6 +102,15 @@ class CheckCommandTest {
         Invocation check = Invocation.of("check", CASES.resolve("count-coils-gap.json"), folder.resolve("r.json"));
         assertThat(check.out()).contains(text);
         assertThat(check.exit()).isEqualTo(exit);
+    }
+
+    /** The file was made by a release, and must never be made anew. It gives the cost of its two coils as 0. */
+    @Test
+    void aReleasedResultThatCountsCoilsStaysValid() {
+        Invocation check = Invocation.of(
+                "check", CASES.resolve("count-coils-gap.json"), "src/test/stored/2026-12/count-coils-gap-result.json");
+        assertThat(check.out()).contains("cost 2.0000");
+        assertThat(check.exit()).isZero();
     }
 
     /** Order a makes two layers of 21,015 each, which need no filling. A filling of 400 is under a millionth of the beams. */
