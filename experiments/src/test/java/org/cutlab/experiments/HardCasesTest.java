@@ -81,8 +81,7 @@ class HardCasesTest {
     @ValueSource(strings = {"mip-as", "mip-co", "first-fit"})
     void aThirdCoilIsNeverOptimal(String spec) {
         for (String name : COUNTING) {
-            Result<Plan> result =
-                    run(CASES.resolve(name), "ffms", spec).solve(Budget.ofSeconds(120));
+            Result<Plan> result = run(CASES.resolve(name), "ffms", spec).solve(Budget.ofSeconds(120));
             int coils = result.plan().orElseThrow().cuts().size();
             assertThat(result.status()).as(name).isEqualTo(coils == 2 ? Status.OPTIMAL : Status.FEASIBLE);
             assertThat(result.cost().orElseThrow()).as(name).isCloseTo(coils, within(1e-4));

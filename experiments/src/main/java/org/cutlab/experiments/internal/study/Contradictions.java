@@ -27,10 +27,7 @@ final class Contradictions {
 
     /** The runs, with those discredited whose claims are false. */
     static List<Observation> settle(
-            List<Observation> runs,
-            Known known,
-            Tolerances tolerances,
-            Consumer<Finding> findings) {
+            List<Observation> runs, Known known, Tolerances tolerances, Consumer<Finding> findings) {
         Optional<Witness> best = Stream.concat(
                         runs.stream().map(Witness::of),
                         Stream.of(new Witness("the best known result", known.earned(), false, List.of())))

@@ -48,7 +48,8 @@ public final class Improvements {
                 planner.ifPresent(run -> json.put("solver", credit(run)).put("objective", run.objective()));
                 prover.ifPresent(run -> json.put("boundSolver", credit(run)));
                 double bound = Math.min(json.path("objective").asDouble(), of.bound());
-                double earned = planner.map(Observation::earned).orElse(of.known().earned());
+                double earned =
+                        planner.map(Observation::earned).orElse(of.known().earned());
                 json.put("bound", bound)
                         .put("status", (of.same(earned, bound) ? Status.OPTIMAL : Status.FEASIBLE).label());
                 planner.ifPresent(run -> json.setAll(Audit.of(run, registry).planFields(run)));
