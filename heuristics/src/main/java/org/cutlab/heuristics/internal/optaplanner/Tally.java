@@ -9,6 +9,12 @@ final class Tally {
 
     private static final int SHORTFALL_BITS = 20;
 
+    /**
+     * Moves may pass an order's greatest total by {@link Tables#NOISE}, and the reward for that can be worth many stocks. Such area is
+     * fined this many times its reward, so that the search moves away from it.
+     */
+    private static final int SURPLUS_FINE = 2;
+
     private final Tables tables;
     private final double[] tick;
     private final long[] totals;
@@ -45,9 +51,13 @@ final class Tally {
         return totals[order] * tick[order];
     }
 
-    /** The objective, in {@link Tables#unit}s. */
+    /** The objective with the fine for surplus, in {@link Tables#unit}s. */
     long cost() {
-        return cost;
+        double surplus = 0;
+        for (int i = 0; i < totals.length; i++) {
+            surplus += Math.max(0, total(i) - tables.most[i]) * tables.width[i];
+        }
+        return cost + Math.round(SURPLUS_FINE * tables.instance.weights().fulfilled() * surplus / tables.unit);
     }
 
     /** The sum of the shares by which orders fall short; zero for a valid plan. */

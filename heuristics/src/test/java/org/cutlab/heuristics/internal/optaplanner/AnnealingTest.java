@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Random;
 import org.cutlab.coil.Coil;
 import org.cutlab.coil.Cut;
@@ -83,6 +84,25 @@ class AnnealingTest {
                 .orElseThrow();
         assertThat(COIL.check(known.instance(), plan).objective())
                 .isCloseTo(known.optimum().orElseThrow(), within(ReferenceCase.ROUNDING));
+    }
+
+    /** Five items of 1e7 meet the order. A hundredth more on each is within the moves' noise, and is rewarded with the price of ten coils. */
+    @Test
+    void surplusWithinTheNoiseWorsensTheScore() {
+        Instance instance = new Instance(
+                "creep",
+                List.of(new Order("a", 300, 6e6, 11e6, 1.5e10, 1.5e10, OptionalDouble.empty(), "")),
+                List.of(new Stock("s", 1500, 2e7, 0, 1).withPrice(1)),
+                Instance.UNLIMITED,
+                Weights.DEFAULT);
+        assertThat(scoredCost(instance, 1e7)).isCloseTo(1, within(1e-3));
+        assertThat(scoredCost(instance, 1e7 + 0.01)).isCloseTo(1 + 0.7 * 1500 * 0.01, within(1e-3));
+    }
+
+    private static double scoredCost(Instance instance, double length) {
+        Plan plan = new Plan(List.of(new Cut(0, List.of(new Level(length, Map.of(0, 5))))));
+        Layout layout = Layout.of(new Tables(instance), Budget.ofSeconds(600), plan);
+        return layout.tally.cost() * layout.tables.unit + instance.costOffset();
     }
 
     @Test
