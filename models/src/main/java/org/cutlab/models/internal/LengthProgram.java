@@ -84,10 +84,12 @@ public final class LengthProgram {
         }
     }
 
-    /** A MIP's solution without the engine's noise: with its best lengths, or else as it is if it keeps the rules. */
+    /** A MIP's solution without the engine's noise: with its best lengths, or else with its own if they keep the rules. */
     public static Optional<Plan> settle(Instance instance, Plan solution, Budget budget) {
         return optimise(instance, solution, budget)
-                .or(() -> Optional.of(solution).filter(plan -> Checker.holdsStrictly(instance, plan)));
+                .or(() -> Optional.of(solution)
+                        .filter(plan -> Checker.holdsStrictly(instance, plan))
+                        .map(plan -> Surplus.removed(instance, plan)));
     }
 
     /** An outside engine's solution as it is, unless it breaks the rules by no more than that engine's tolerances may. */
