@@ -67,7 +67,7 @@ class HardCasesTest {
 
     /** The items of both cases fill two coils exactly, and a third is at hand. Each costs 1, beside a constant part of over 1e10. */
     @ParameterizedTest
-    @ValueSource(strings = {"cp-co:engine=choco", "cp-co:engine=cpsat", "cp-it:engine=cpsat", "cp-sr"})
+    @ValueSource(strings = {"colgen", "cp-co:engine=choco", "cp-co:engine=cpsat", "cp-it:engine=cpsat", "cp-sr"})
     void aPriceOfOneCountsCoils(String spec) {
         for (String name : COUNTING) {
             Result<Plan> result = run(CASES.resolve(name), "ffms", spec).solve(Budget.ofSeconds(120));
