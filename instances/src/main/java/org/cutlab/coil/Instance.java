@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.cutlab.coil.internal.Noise;
+import org.cutlab.coil.internal.Paperwork;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,17 +86,24 @@ public final class Instance {
 
     /** The instance as given, on a line that loses {@code kerf} between two items and {@code edgeTrim} at each edge of a stock. */
     public Instance withLosses(double kerf, double edgeTrim) {
-        return on(new Line(kerf, edgeTrim, line.density(), line.dayZero()));
+        return on(new Line(kerf, edgeTrim, line.density(), line.dayZero(), line.paperwork()));
     }
 
     /** The instance as given, with the weight of a unit of volume. */
     public Instance withDensity(double density) {
-        return on(new Line(asGiven().kerf(), asGiven().edgeTrim(), OptionalDouble.of(density), line.dayZero()));
+        return on(new Line(
+                asGiven().kerf(), asGiven().edgeTrim(), OptionalDouble.of(density), line.dayZero(), line.paperwork()));
     }
 
     /** The instance as given, with the date of day 0. */
     public Instance withDayZero(LocalDate date) {
-        return on(new Line(asGiven().kerf(), asGiven().edgeTrim(), line.density(), Optional.of(date)));
+        return on(
+                new Line(asGiven().kerf(), asGiven().edgeTrim(), line.density(), Optional.of(date), line.paperwork()));
+    }
+
+    /** The instance as given, with what its files need. This is for CutLab's own readers, and may change. */
+    public Instance withPaperwork(Paperwork paperwork) {
+        return on(new Line(asGiven().kerf(), asGiven().edgeTrim(), line.density(), line.dayZero(), paperwork));
     }
 
     private Instance on(Line other) {
@@ -116,7 +124,7 @@ public final class Instance {
                         maxPartitions,
                         weights,
                         variant,
-                        new Line(0, 0, line.density(), line.dayZero()),
+                        new Line(0, 0, line.density(), line.dayZero(), line.paperwork()),
                         this);
     }
 
@@ -143,6 +151,11 @@ public final class Instance {
     /** The date of day 0, where the instance was read from tables with dates. An instance file does not keep it. */
     public Optional<LocalDate> dayZero() {
         return line.dayZero();
+    }
+
+    /** Its units, and what its leftovers list. This is for CutLab's own writers, and may change. */
+    public Paperwork paperwork() {
+        return line.paperwork();
     }
 
     public String name() {

@@ -5,10 +5,11 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.cutlab.coil.internal.Paperwork;
 
 /** An instance's settings beside its weights and η. */
-record Line(double kerf, double edgeTrim, OptionalDouble density, Optional<LocalDate> dayZero) {
-    static final Line PLAIN = new Line(0, 0, OptionalDouble.empty(), Optional.empty());
+record Line(double kerf, double edgeTrim, OptionalDouble density, Optional<LocalDate> dayZero, Paperwork paperwork) {
+    static final Line PLAIN = new Line(0, 0, OptionalDouble.empty(), Optional.empty(), Paperwork.NONE);
 
     Line {
         new Ranges()

@@ -4,9 +4,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cutlab.io.internal.table.UnitNames;
 
-/** The glulam production problem of Ackermann and Diessel (2020), Definition 1. */
-public record Instance(String name, Press press, List<Order> orders) {
+/**
+ * The glulam production problem of Ackermann and Diessel (2020), Definition 1.
+ *
+ * @param units those that its file states; this is for CutLab's own writers, and may change
+ */
+public record Instance(String name, Press press, List<Order> orders, UnitNames units) {
+    public Instance(String name, Press press, List<Order> orders) {
+        this(name, press, orders, UnitNames.NONE);
+    }
+
     public Order order(int o) {
         return orders.get(o);
     }

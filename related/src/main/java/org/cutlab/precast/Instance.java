@@ -5,11 +5,20 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cutlab.io.internal.table.UnitNames;
 
-/** The constrained order packing problem of Furian and Vössner. */
-public record Instance(String name, Bin bin, int maxOpenStacks, int window, List<Stack> stacks) {
+/**
+ * The constrained order packing problem of Furian and Vössner.
+ *
+ * @param units those that its file states; this is for CutLab's own writers, and may change
+ */
+public record Instance(String name, Bin bin, int maxOpenStacks, int window, List<Stack> stacks, UnitNames units) {
     /** Its parts are in the order in which they must be made. */
     public record Stack(String id, List<Part> parts) {}
+
+    public Instance(String name, Bin bin, int maxOpenStacks, int window, List<Stack> stacks) {
+        this(name, bin, maxOpenStacks, window, stacks, UnitNames.NONE);
+    }
 
     public Part part(int stack, int level) {
         return stacks.get(stack).parts().get(level);

@@ -72,7 +72,7 @@ public final class Woodboard extends PlainProblem<Instance, Plan> {
 
     @Override
     protected Instance instance(Fields root, Faults faults, String name, boolean fromTables) {
-        return InstanceJson.read(root, faults, name);
+        return InstanceJson.read(root, faults, name, fromTables);
     }
 
     @Override

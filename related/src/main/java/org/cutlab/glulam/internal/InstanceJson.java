@@ -16,6 +16,7 @@ import org.cutlab.io.internal.Faults;
 import org.cutlab.io.internal.Fields;
 import org.cutlab.io.internal.table.Column;
 import org.cutlab.io.internal.table.Tables;
+import org.cutlab.io.internal.table.UnitNames;
 
 /** An instance's fields, from JSON or from a table with a row for each length of each order. */
 public final class InstanceJson {
@@ -39,7 +40,8 @@ public final class InstanceJson {
     private InstanceJson() {}
 
     public static Instance read(Fields root, Faults faults, String name, boolean fromTables) {
-        root.allowing("format", "problem", "name", "press", "orders");
+        root.allowing("format", "problem", "name", "press", "orders", UnitNames.KEY);
+        UnitNames units = UnitNames.read(root);
         Fields limits = root.object("press").allowing("minLength", "maxLength", "minHeight", "maxHeight");
         Press press = new Press(
                 limits.whole("minLength", 0, LARGEST),
@@ -75,7 +77,7 @@ public final class InstanceJson {
             join(parts.get(n), rows.get(n), press, orders);
         }
         faults.throwIfAny();
-        return new Instance(name, press, List.copyOf(orders.values()));
+        return new Instance(name, press, List.copyOf(orders.values()), units);
     }
 
     private static List<Integer> pieces(Fields row, boolean fromTables) {
@@ -108,6 +110,7 @@ public final class InstanceJson {
     }
 
     public static ObjectNode write(Instance instance, ObjectNode json) {
+        instance.units().writeTo(json);
         Press press = instance.press();
         json.putObject("press")
                 .put("minLength", press.minLength())

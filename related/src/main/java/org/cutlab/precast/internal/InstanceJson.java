@@ -13,6 +13,7 @@ import org.cutlab.io.internal.Faults;
 import org.cutlab.io.internal.Fields;
 import org.cutlab.io.internal.table.Column;
 import org.cutlab.io.internal.table.Tables;
+import org.cutlab.io.internal.table.UnitNames;
 import org.cutlab.precast.Bin;
 import org.cutlab.precast.Instance;
 import org.cutlab.precast.Part;
@@ -38,7 +39,9 @@ public final class InstanceJson {
     private InstanceJson() {}
 
     public static Instance read(Fields root, Faults faults, String name, boolean fromTables) {
-        root.allowing("format", "problem", "name", "length", "width", "maxOpenStacks", "window", "stacks");
+        root.allowing(
+                "format", "problem", "name", "length", "width", "maxOpenStacks", "window", "stacks", UnitNames.KEY);
+        UnitNames units = UnitNames.read(root);
         Bin bin = new Bin(root.whole("length", 1, LARGEST), root.whole("width", 1, LARGEST));
         Map<String, List<Fields>> rows = fromTables ? rowsByStack(root) : entriesByStack(root);
         int window = root.has("window") ? root.whole("window", 1, LARGEST) : LARGEST;
@@ -50,7 +53,7 @@ public final class InstanceJson {
                         .mapToObj(level -> part(own.get(level), stacks.size(), level))
                         .toList())));
         faults.throwIfAny();
-        Instance instance = new Instance(name, bin, maxOpen, window, stacks);
+        Instance instance = new Instance(name, bin, maxOpen, window, stacks, units);
         if (window < maxOpen) {
             root.fault("window (" + window + ") must not be smaller than maxOpenStacks (" + maxOpen + ")");
         }
@@ -105,6 +108,7 @@ public final class InstanceJson {
     }
 
     public static ObjectNode write(Instance instance, ObjectNode json) {
+        instance.units().writeTo(json);
         json.put("length", instance.bin().length())
                 .put("width", instance.bin().width())
                 .put("maxOpenStacks", instance.maxOpenStacks())

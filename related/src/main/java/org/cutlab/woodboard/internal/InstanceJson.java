@@ -13,6 +13,7 @@ import org.cutlab.io.internal.Numbers;
 import org.cutlab.io.internal.Spelling;
 import org.cutlab.io.internal.table.Column;
 import org.cutlab.io.internal.table.Tables;
+import org.cutlab.io.internal.table.UnitNames;
 import org.cutlab.woodboard.Board;
 import org.cutlab.woodboard.Direction;
 import org.cutlab.woodboard.Instance;
@@ -25,29 +26,39 @@ public final class InstanceJson {
     static final int MOST_COPIES = 10_000_000;
     static final int MOST_BOARD_TYPES = 1000;
     private static final double HIGHEST_PRICE = 1e15;
+    /** OpenCutList's list of instances has this column, and a row for each copy of a part. */
+    private static final String SINGLE = "instance";
 
     public static final List<Tables.Table> TABLES = List.of(
             new Tables.Table(
-                    "parts",
-                    List.of(
-                            Column.text("id"),
-                            Column.size("length").orSpare("width"),
-                            Column.size("height").or("width"),
-                            Column.number("demand"),
-                            Column.flag("rotate").optional(),
-                            Column.number("extra").optional(),
-                            Column.text("material").added(),
-                            Column.of("thickness", Column.Kind.THICKNESS).added())),
+                            "parts",
+                            List.of(
+                                    Column.text("id"),
+                                    Column.size("length").orSpare("width"),
+                                    Column.size("height").or("width"),
+                                    Column.number("demand").requiredWithout(SINGLE),
+                                    Column.text(SINGLE).added(),
+                                    Column.flag("rotate").optional(),
+                                    Column.number("extra").optional(),
+                                    Column.text("material").added(),
+                                    Column.of("thickness", Column.Kind.THICKNESS)
+                                            .added()
+                                            .orSpare("height")))
+                    .withDistinctIds(),
             new Tables.Table(
-                    "boards",
-                    List.of(
-                            Column.text("id"),
-                            Column.size("length").orSpare("width"),
-                            Column.size("height").or("width"),
-                            Column.number("count").optional(),
-                            Column.number("price").added(),
-                            Column.text("material").added(),
-                            Column.of("thickness", Column.Kind.THICKNESS).added())));
+                            "boards",
+                            List.of(
+                                    Column.text("id"),
+                                    Column.size("length").orSpare("width"),
+                                    Column.size("height").or("width"),
+                                    Column.number("count").optional(),
+                                    Column.number("price").added(),
+                                    Column.text("material").added(),
+                                    Column.of("thickness", Column.Kind.THICKNESS)
+                                            .added()
+                                            .orSpare("height")))
+                    .withDistinctIds()
+                    .refusing(Column.size("kerf"), Column.size("trim")));
 
     public static final List<Column> SETTINGS = List.of(
             Column.size("kerf"),
@@ -59,7 +70,7 @@ public final class InstanceJson {
 
     private InstanceJson() {}
 
-    public static Instance read(Fields root, Faults faults, String name) {
+    public static Instance read(Fields root, Faults faults, String name, boolean fromTables) {
         root.allowing(
                 "format",
                 "problem",
@@ -71,7 +82,8 @@ public final class InstanceJson {
                 "precut",
                 "maxOpenStacks",
                 "parts",
-                "boards");
+                "boards",
+                UnitNames.KEY);
         Saw saw = new Saw(
                 root.has("kerf") ? size(root, "kerf", true) : 0,
                 root.has("trim") ? size(root, "trim", true) : 0,
@@ -85,11 +97,21 @@ public final class InstanceJson {
         Fields.requireDistinct(boardRows, "id");
         List<Part> parts = partRows.stream()
                 .map(row -> new Part(
-                        row.allowing("id", "length", "height", "demand", "rotate", "extra", "material", "thickness")
+                        (fromTables
+                                        ? row
+                                        : row.allowing(
+                                                "id",
+                                                "length",
+                                                "height",
+                                                "demand",
+                                                "rotate",
+                                                "extra",
+                                                "material",
+                                                "thickness"))
                                 .text("id"),
                         size(row, "length", false),
                         size(row, "height", false),
-                        row.whole("demand", 0, MOST_COPIES),
+                        row.has(SINGLE) && !row.has("demand") ? 1 : row.whole("demand", 0, MOST_COPIES),
                         row.flag("rotate", false),
                         row.has("extra") ? row.whole("extra", 0, MOST_COPIES) : 0,
                         row.text("material", ""),
@@ -106,7 +128,7 @@ public final class InstanceJson {
                         row.text("material", ""),
                         thickness(row)))
                 .toList();
-        return checked(new Instance(name, saw, parts, boards), root, partRows, faults);
+        return checked(new Instance(name, saw, parts, boards, UnitNames.read(root)), root, partRows, faults);
     }
 
     /** Throws the faults so far, and then those of the instance as a whole. */
@@ -193,6 +215,7 @@ public final class InstanceJson {
     }
 
     public static ObjectNode write(Instance instance, ObjectNode json) {
+        instance.units().writeTo(json);
         Saw saw = instance.saw();
         json.put("kerf", Units.size(saw.kerf()))
                 .put("trim", Units.size(saw.trim()))

@@ -13,6 +13,7 @@ import org.cutlab.coil.Order;
 import org.cutlab.coil.Plan;
 import org.cutlab.coil.Tolerance;
 import org.cutlab.io.internal.Numbers;
+import org.cutlab.io.internal.table.UnitNames;
 
 /** What a plan gives one order, in the order's own measure. */
 public record Delivery(Instance instance, Order order, double area, long items) {
@@ -65,8 +66,10 @@ public record Delivery(Instance instance, Order order, double area, long items) 
     public String text() {
         String least = Numbers.brief(measured(order.minArea()));
         String greatest = Numbers.brief(measured(order.maxArea()));
-        return measure().label() + " " + Numbers.brief(measured(area)) + " of "
-                + (least.equals(greatest) ? least : least + " to " + greatest);
+        return UnitNames.amount(
+                measure().label() + " " + Numbers.brief(measured(area)) + " of "
+                        + (least.equals(greatest) ? least : least + " to " + greatest),
+                instance.paperwork().units().of(measure().label()));
     }
 
     public boolean isShort() {

@@ -13,6 +13,7 @@ import org.cutlab.coil.Stock;
 import org.cutlab.io.internal.Json;
 import org.cutlab.io.internal.Numbers;
 import org.cutlab.io.internal.Svg;
+import org.cutlab.io.internal.table.UnitNames;
 
 /** Where the knives stand for each run of equal levels, as a table and as a page. Setups are numbered as they first occur. */
 final class SetupSheet {
@@ -27,12 +28,14 @@ final class SetupSheet {
 
     private final Instance instance;
     private final Plan plan;
+    private final UnitNames units;
     private final Map<Setup, Integer> numbers = new HashMap<>();
     private int mounted;
 
     SetupSheet(Instance instance, Plan plan) {
         this.instance = instance;
         this.plan = plan;
+        this.units = instance.paperwork().units();
     }
 
     private int setup(Level level) {
@@ -77,6 +80,10 @@ final class SetupSheet {
                     .put("rightKnife", strip.right());
             Delivery.weight(instance, order.thickness(), order.width() * level.length())
                     .ifPresent(weight -> row.put("weight", Numbers.rounded(weight)));
+            units.label(row);
+            if (!units.showLengthsIn().isEmpty()) {
+                row.put(UnitNames.header("length", units.lengthUnit()), units.shownLength(level.length()));
+            }
             rows.add(row);
         }
     }
@@ -87,19 +94,20 @@ final class SetupSheet {
                 + title + "</title>\n<style>\n" + STYLE + "</style>\n<h1>" + title + "</h1>\n");
         page.append("<p>"
                 + Yield.of(instance, plan).lines().entrySet().stream()
-                        .map(line -> line.getKey() + ": " + line.getValue())
+                        .map(line -> line.getKey() + ": " + Svg.escape(line.getValue()))
                         .collect(Collectors.joining("; "))
                 + ".</p>\n");
         page.append(
                 "<p>Cut from top to bottom. Knife positions count from the stock's edge, and each pair encloses one strip. The kerf is "
-                        + Numbers.plain(instance.kerf()) + " and the edge trim " + Numbers.plain(instance.edgeTrim())
+                        + Svg.escape(size(instance.kerf()) + " and the edge trim " + size(instance.edgeTrim()))
                         + ".</p>\n");
 
         int number = 0;
         for (Batch batch : Batch.of(instance, plan)) {
-            page.append(
-                    "<h2>" + ++number + ". " + Svg.escape(heading(batch))
-                            + "</h2>\n<table>\n<thead><tr><th>Setup<th>Levels × length<th>Strips × width<th>Knife positions</thead>\n");
+            page.append("<h2>" + ++number + ". " + Svg.escape(heading(batch))
+                    + "</h2>\n<table>\n<thead><tr><th>Setup<th>Levels × length<th>"
+                    + Svg.escape(UnitNames.header("Strips × width", units.size())) + "<th>"
+                    + Svg.escape(UnitNames.header("Knife positions", units.size())) + "</thead>\n");
             batch.runs().forEach(run -> page.append(row(run)));
             page.append("</table>\n");
         }
@@ -108,7 +116,7 @@ final class SetupSheet {
                 "<h2>Orders</h2>\n<table>\n<thead><tr><th>Order<th>Items<th>Delivered, of what was ordered</thead>\n");
         for (Delivery delivery : Delivery.of(instance, plan)) {
             page.append("<tr><td>" + Svg.escape(delivery.order().id()) + "<td>" + delivery.items() + "<td>"
-                    + delivery.text() + (delivery.isShort() ? " <b>(short)</b>" : "") + "\n");
+                    + Svg.escape(delivery.text()) + (delivery.isShort() ? " <b>(short)</b>" : "") + "\n");
         }
         return page + "</table>\n</html>\n";
     }
@@ -120,16 +128,29 @@ final class SetupSheet {
                 + (stock.material().isEmpty() ? "" : stock.material() + ", ")
                 + (stock.thickness().isEmpty()
                         ? ""
-                        : Numbers.plain(stock.thickness().getAsDouble()) + " thick, ") + Numbers.plain(stock.width())
-                + " wide, " + Numbers.brief(stock.length()) + " long"
-                + (rewound > 0 ? "; rewind the last " + Numbers.brief(rewound) : "");
+                        : UnitNames.amount(Numbers.plain(stock.thickness().getAsDouble()), units.thickness())
+                                + " thick, ")
+                + size(stock.width())
+                + (instance.paperwork().oneSize() ? "" : " wide, " + length(stock.length()) + " long")
+                + (rewound > 0 ? "; rewind the last " + length(rewound) : "");
+    }
+
+    private String size(double size) {
+        return UnitNames.amount(Numbers.plain(size), units.size());
+    }
+
+    private String length(double length) {
+        return UnitNames.amount(Numbers.brief(units.shownLength(length)), units.lengthUnit());
     }
 
     private String row(Batch.Run run) {
         int before = mounted;
         mounted = setup(run.level());
         return "<tr><td>" + (mounted == before ? mounted + ", as before" : "<b>set " + mounted + "</b>") + "<td>"
-                + run.levels() + " × " + Numbers.brief(run.level().length())
+                + run.levels()
+                + (instance.paperwork().oneSize()
+                        ? ""
+                        : " × " + Svg.escape(length(run.level().length())))
                 + "<td>" + Strip.texts(instance, run.level()).map(Svg::escape).collect(Collectors.joining("<br>"))
                 + "<td>"
                 + Strip.of(instance, run.level()).stream()

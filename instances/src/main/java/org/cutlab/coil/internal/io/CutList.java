@@ -42,6 +42,7 @@ public final class CutList {
                     row.put("treatment", order.treatment().isEmpty() ? null : order.treatment());
                     Delivery.weight(instance, order.thickness(), items.getValue() * order.width() * level.length())
                             .ifPresent(weight -> row.put("weight", Numbers.rounded(weight)));
+                    instance.paperwork().units().label(row);
                 }
                 start = start.add(BigDecimal.valueOf(level.length()));
             }

@@ -10,12 +10,14 @@ import org.cutlab.coil.Measure;
 import org.cutlab.coil.Order;
 import org.cutlab.coil.Stock;
 import org.cutlab.coil.Weights;
+import org.cutlab.coil.internal.Paperwork;
 import org.cutlab.core.InputException;
 import org.cutlab.core.ReadOptions;
 import org.cutlab.io.internal.Faults;
 import org.cutlab.io.internal.Fields;
 import org.cutlab.io.internal.Json;
 import org.cutlab.io.internal.Numbers;
+import org.cutlab.io.internal.table.UnitNames;
 
 /** The instance file. */
 public final class InstanceJson {
@@ -47,7 +49,9 @@ public final class InstanceJson {
                 "edgeTrim",
                 "density",
                 "thickness",
-                "tolerance");
+                "tolerance",
+                "minOffcut",
+                UnitNames.KEY);
         if (!root.text("problem", "coil").equals("coil")) {
             throw new InputException(source + ": holds a " + root.text("problem") + " instance, not a coil instance");
         }
@@ -64,14 +68,27 @@ public final class InstanceJson {
         if (density.orElse(1) <= 0) {
             root.fault("density must be positive, not " + Numbers.plain(density.orElse(0)));
         }
+        Paperwork paperwork = new Paperwork(UnitNames.read(root), minOffcut(root, book));
         faults.throwIfAny();
 
         book.warn(source, options);
         return InstanceLimits.within(source, () -> {
             Instance instance = new Instance(name, book.orders(), book.stocks(), maxPartitions, weights.orElseThrow())
-                    .withLosses(kerf, edgeTrim);
+                    .withLosses(kerf, edgeTrim)
+                    .withPaperwork(paperwork);
             return density.isPresent() ? instance.withDensity(density.getAsDouble()) : instance;
         });
+    }
+
+    private static OptionalDouble minOffcut(Fields root, OrderBook book) {
+        if (!root.has("minOffcut")) {
+            return OptionalDouble.empty();
+        }
+        if (book.stocks().stream().anyMatch(stock -> stock.length() != 1)
+                || book.orders().stream().anyMatch(order -> order.minLength() != 1 || order.maxLength() != 1)) {
+            root.fault("minOffcut is for bars and rolls, which have one size only or the length 1");
+        }
+        return OptionalDouble.of(notNegative(root, "minOffcut"));
     }
 
     private static double notNegative(Fields root, String key) {
@@ -103,6 +120,8 @@ public final class InstanceJson {
             json.put("edgeTrim", instance.edgeTrim());
         }
         instance.density().ifPresent(density -> json.put("density", density));
+        instance.paperwork().minOffcut().ifPresent(size -> json.put("minOffcut", size));
+        instance.paperwork().units().writeTo(json);
         Weights weights = instance.weights();
         json.putObject("weights")
                 .put("stock", weights.stock())

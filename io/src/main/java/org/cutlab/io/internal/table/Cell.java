@@ -13,6 +13,8 @@ record Cell(String text, Type type, String format, boolean borrowed) {
         TEXT,
         NUMBER,
         DATE,
+        /** A workbook's span of time, such as 36:00. Its text is the number of days. */
+        DURATION,
         /** Text that had a line break, if only at its start. */
         LINES,
         /** Its text says why it has no value. */

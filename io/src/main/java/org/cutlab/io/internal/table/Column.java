@@ -66,6 +66,15 @@ public record Column(
         return new Column(key, kind, found -> true, false, List.of(), "");
     }
 
+    /** Whether it counts pieces. */
+    boolean isCount() {
+        return List.of("count", "quantity", "demand", "extra", "COPIES").contains(key);
+    }
+
+    boolean isPrice() {
+        return key.equals("price") || key.equals("COST");
+    }
+
     public Column optional() {
         return new Column(key, kind, found -> false, late, aliases, spare);
     }

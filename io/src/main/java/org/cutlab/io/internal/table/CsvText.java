@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.QuoteMode;
@@ -20,10 +21,14 @@ public final class CsvText {
 
     /** A header of all the objects' keys, then a row for each object. */
     public static String of(JsonNode rows) {
+        return of(rows, UnaryOperator.identity());
+    }
+
+    static String of(JsonNode rows, UnaryOperator<String> headerOfKey) {
         Set<String> header = new LinkedHashSet<>();
         rows.forEach(row -> row.fieldNames().forEachRemaining(header::add));
-        List<List<String>> lines =
-                new ArrayList<>(List.of(header.stream().map(CsvText::guard).toList()));
+        List<List<String>> lines = new ArrayList<>(
+                List.of(header.stream().map(headerOfKey).map(CsvText::guard).toList()));
         rows.forEach(
                 row -> lines.add(header.stream().map(key -> cell(row.path(key))).toList()));
         // The printer does not quote for every kind of space that the parser trims.

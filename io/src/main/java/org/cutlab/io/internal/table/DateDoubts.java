@@ -25,6 +25,7 @@ final class DateDoubts {
     /** A date as 20260304, or as a spreadsheet's count of days from 2009 to 2063. */
     private static final Pattern PACKED = Pattern.compile("20\\d\\d(0[1-9]|1[0-2])[0-3]\\d|[45]\\d{4}");
 
+    private static final long AFTER_1904 = LocalDate.of(1905, 1, 1).toEpochDay();
     private static final int MONTHS = 12;
     private static final double MOST_OF_A_YEAR = 300;
 
@@ -37,7 +38,7 @@ final class DateDoubts {
             List<String> texts = column.stream()
                     .map(entry -> entry.cell().type() == Cell.Type.NUMBER
                             ? entry.cell().text().replaceFirst("\\.1$", ".10")
-                            : entry.cell().text())
+                            : entry.cell().shown())
                     .distinct()
                     .toList();
             if (texts.stream().allMatch(text -> DAY_AND_MONTH.matcher(text).matches())) {
@@ -65,6 +66,15 @@ final class DateDoubts {
                 + (other > MONTHS ? other : one) + " "
                 + Month.of(other > MONTHS ? one : other).getDisplayName(TextStyle.FULL, Locale.ENGLISH)
                 + "; write a date with its year, as 2026-03-04, or give --decimal-mark point for numbers";
+    }
+
+    /** In a workbook that counts from 1904, a small number with a date's format is a day of that year. */
+    static void ofEarly(List<DayCells.Dated> dates, ReadOptions options) {
+        dates.stream()
+                .filter(date -> date.entry().cell().type() == Cell.Type.DATE && date.day() < AFTER_1904)
+                .findFirst()
+                .ifPresent(date -> options.warn(date.entry().place() + ": is read as the date "
+                        + DateText.shown(date.day()) + "; if it is a number of days, format it as a number"));
     }
 
     /** 26/03/12 may begin with its year. */

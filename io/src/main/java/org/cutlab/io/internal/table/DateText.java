@@ -13,10 +13,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cutlab.core.ReadOptions.DateOrder;
 
-/** Calendar dates as people write them, as days from 1970. A time of day gives the fraction. */
+/** Calendar dates as people write them, as days from 1970. A time of day gives the fraction, by the clock of its own zone. */
 final class DateText {
     private static final String TIME =
-            "(?:[T,\\h]+(?<h>\\d{1,2}):(?<min>\\d{2})(?::(?<s>\\d{2})(?:[.,]\\d+)?)?\\h*(?<half>[ap]m)?(?:Z|\\+00:?00|UTC)?)?";
+            "(?:[T,\\h]+(?<h>\\d{1,2}):(?<min>\\d{2})(?::(?<s>\\d{2})(?:[.,]\\d+)?)?\\h*(?<half>[ap]m)?(?:Z|UTC|[+-](?:0\\d|1[0-4])(?::?[0-5]\\d)?)?)?";
     private static final String YEAR = "(?<y>\\d{4}|\\d{2})";
     private static final List<Pattern> FIXED_ORDER = Stream.of(
                     "(?<y>\\d{4})[-/.](?<m>\\d{1,2})[-/.](?<d>\\d{1,2})",

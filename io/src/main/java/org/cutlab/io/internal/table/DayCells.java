@@ -60,6 +60,10 @@ final class DayCells {
         return dayZero;
     }
 
+    boolean hasDates() {
+        return !columns.isEmpty();
+    }
+
     void noteNumber(Entry entry) {
         numbers.add(entry);
     }
@@ -91,6 +95,7 @@ final class DayCells {
         double origin = Math.floor(zero.get().day());
         dayZero = Optional.of(LocalDate.ofEpochDay((long) origin));
         dates.forEach(date -> date.entry().set(date.day() - origin));
+        DateDoubts.ofEarly(dates, options);
         DateDoubts.ofHalfConverted(dates);
         if (options.dateOrder().isEmpty()) {
             DateDoubts.ofYearFirst(dates);

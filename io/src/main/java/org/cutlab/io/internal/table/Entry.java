@@ -2,27 +2,45 @@ package org.cutlab.io.internal.table;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.cutlab.io.internal.Unreadable;
 
 /**
  * A filled cell on its way into a field of a JSON object.
  *
+ * @param match what its header, or its setting's name, says
  * @param unit the one that its header or the cell itself states
  */
-record Entry(Cell cell, Column column, Optional<Unit> unit, String sheet, int row, int index, ObjectNode target) {
-    private static final Pattern CURRENCY = Pattern.compile("^\\p{Sc}|\\p{Sc}$");
+record Entry(Cell cell, Names.Match match, Optional<Unit> unit, String sheet, int row, int index, ObjectNode target) {
+    Column column() {
+        return match.column();
+    }
 
     String place() {
-        return sheet + ", row " + row + ", column " + Header.letters(index) + " (" + column.key() + ")";
+        return sheet + ", row " + row + ", column " + Header.letters(index) + " (" + column().key() + ")";
+    }
+
+    String columnPlace() {
+        return sheet + ", column " + Header.letters(index) + " (" + column().key() + ")";
     }
 
     /** The part of the column's key that names the field of the target. */
     String key() {
-        return column.key().substring(column.key().indexOf('.') + 1);
+        return column().key().substring(column().key().indexOf('.') + 1);
+    }
+
+    boolean is(Column.Kind kind) {
+        return column().kind() == kind;
+    }
+
+    /** Its unit, if numbers can be converted from it. */
+    Optional<Unit> knownUnit() {
+        return unit.filter(stated -> stated.isKnown() && stated.suits(column()));
+    }
+
+    /** Whether it is a number that needs a unit, and states none. */
+    boolean isBare() {
+        return unit.isEmpty() && number().orElse(0.0) != 0;
     }
 
     /** Empty unless it has been set. */
@@ -38,31 +56,15 @@ record Entry(Cell cell, Column column, Optional<Unit> unit, String sheet, int ro
         target.putPOJO(key(), new Unreadable(place(), cause));
     }
 
-    /** Without a sign for inches, percent or a currency, which then gives the unit. */
-    Entry withoutSign() {
-        String text = cell.text();
-        Matcher money = CURRENCY.matcher(text);
-        if (List.of("price", "COST").contains(column.key()) && money.find()) {
-            return new Entry(
-                    Cell.of(text.substring(0, money.start()) + text.substring(money.end())),
-                    column,
-                    Optional.of(new Unit(money.group(), Column.Kind.NUMBER, 1)),
-                    sheet,
-                    row,
-                    index,
-                    target);
-        }
+    /** For a cause that its whole column has, and that is then named once. */
+    void refuseColumn(String cause) {
+        target.putPOJO(key(), new Unreadable(columnPlace(), cause));
+    }
 
-        Optional<Unit> own = Optional.of(text.substring(text.length() - 1))
-                .filter("%\"″”"::contains)
-                .flatMap(Unit::parse)
-                .filter(sign -> sign.suits(column));
-        if (own.isPresent()) {
-            return new Entry(Cell.of(text.substring(0, text.length() - 1)), column, own, sheet, row, index, target);
-        }
-        // A workbook stores 10 % as 0.1.
-        return column.kind() == Column.Kind.SHARE && cell.format().contains("%")
-                ? new Entry(cell, column, Optional.empty(), sheet, row, index, target)
-                : this;
+    /** With the cell's number alone. Its own unit replaces the header's, unless that is a scale. */
+    Entry with(Cell number, Optional<Unit> own) {
+        boolean replaces =
+                own.isPresent() && !Remark.isScale(unit.map(Unit::name).orElse(""));
+        return new Entry(number, match, replaces ? own : unit, sheet, row, index, target);
     }
 }

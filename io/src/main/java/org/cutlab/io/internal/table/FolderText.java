@@ -6,8 +6,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.cutlab.core.InputException;
+import org.cutlab.io.internal.Faults;
+import org.cutlab.io.internal.Fields;
 
-/** An instance's JSON as the files of a CSV folder, which {@link Tables} reads back. */
+/** An instance's JSON as the files of a CSV folder, which {@link Tables} reads back. Its headers name its units. */
 public final class FolderText {
     private FolderText() {}
 
@@ -19,18 +21,23 @@ public final class FolderText {
     public static Map<String, String> of(ObjectNode instance) {
         Map<String, String> files = new LinkedHashMap<>();
         ArrayNode settings = instance.arrayNode();
+        UnitNames units = UnitNames.read(new Fields(instance, UnitNames.KEY, new Faults()));
         for (Map.Entry<String, JsonNode> field : instance.properties()) {
             JsonNode value = field.getValue();
             if (value.isArray()) {
                 value.forEach(row -> requireFlat(row, field.getKey()));
-                files.put(field.getKey() + ".csv", CsvText.of(value));
+                files.put(field.getKey() + ".csv", CsvText.of(value, units::header));
+            } else if (field.getKey().equals(UnitNames.KEY)) {
+                if (!units.showLengthsIn().isEmpty()) {
+                    settings.addObject().put("name", UnitNames.SHOW_LENGTHS_IN).put("value", units.showLengthsIn());
+                }
             } else if (value.isObject()) {
                 requireFlat(value, field.getKey());
                 value.forEachEntry((key, inner) -> settings.addObject()
                         .put("name", field.getKey() + "." + key)
                         .set("value", inner));
             } else {
-                settings.addObject().put("name", field.getKey()).set("value", value);
+                settings.addObject().put("name", units.header(field.getKey())).set("value", value);
             }
         }
         files.put(Tables.SETTINGS + ".csv", CsvText.of(settings));

@@ -18,7 +18,8 @@ import org.cutlab.io.internal.Spelling;
 /** Where a table's columns are: in the row near the top that names the most of them. */
 final class Header {
     static final int SEARCHED_ROWS = 50;
-    private static final int MOST_LISTED = 20;
+    /** More than any export of a cut-list program has. Further columns are counted, and not looked into. */
+    private static final int MOST_LISTED = 100;
 
     /** A column, with its index and what its header says of it. */
     record Place(int index, Names.Match match) {
@@ -29,9 +30,13 @@ final class Header {
 
     private final Row row;
     private final String sheet;
+    private final List<Column> columns;
     private final List<Place> places = new ArrayList<>();
+    /** By the index of a header that names a column a second time, the one that counts. */
+    private final Map<Integer, Place> rivals = new HashMap<>();
 
-    private Header(Row row, String sheet) {
+    private Header(Row row, String sheet, List<Column> columns) {
+        this.columns = columns;
         this.row = row;
         this.sheet = sheet;
     }
@@ -57,14 +62,14 @@ final class Header {
         }
 
         int before = faults.count();
-        Header header = new Header(top.get(named.indexOf(most)), sheet);
-        header.locate(names, columns, options);
+        Header header = new Header(top.get(named.indexOf(most)), sheet, columns);
+        header.locate(names, options);
         header.dropSeconds(faults);
-        header.requireAll(columns, faults);
+        header.requireAll(faults);
         if (faults.count() > before) {
             return Optional.empty();
         }
-        header.warn(columns, options);
+        header.places.forEach(place -> place.match().warn(sheet, options));
         return Optional.of(header);
     }
 
@@ -77,32 +82,55 @@ final class Header {
         return places;
     }
 
-    private void locate(Names names, List<Column> columns, ReadOptions options) {
+    /** The first columns that are not read, yet without their values. */
+    List<OtherColumn> others() {
+        return unread().limit(MOST_LISTED)
+                .mapToObj(index -> new OtherColumn(index, row.cell(index), Optional.ofNullable(rivals.get(index))))
+                .toList();
+    }
+
+    /** Lists those of the {@link #others} that had no message of their own. */
+    void warnOfIgnored(List<Cell> headers, ReadOptions options) {
+        long more = unread().count() - MOST_LISTED;
+        if (!headers.isEmpty() || more > 0) {
+            String absent = keys(
+                    absent().filter(column -> !column.late() || nearMiss(column).isPresent()));
+            options.warn(sheet + ": ignored columns: " + listed(headers) + (more > 0 ? " and " + more + " more" : "")
+                    + (absent.isEmpty() ? "" : "; optional columns not found: " + absent));
+        }
+    }
+
+    private void locate(Names names, ReadOptions options) {
         IntStream.range(0, row.cells().size())
                 .filter(index -> !row.cell(index).borrowed())
                 .forEach(index ->
                         names.find(row.cell(index).text()).ifPresent(match -> places.add(new Place(index, match))));
-        for (Column column :
-                absent(columns).filter(column -> !column.spare().isEmpty()).toList()) {
-            Names spare = new Names(List.of(Column.of(column.spare(), column.kind())));
-            for (int index = 0;
-                    index < row.cells().size() && of(column).findAny().isEmpty();
-                    index++) {
-                int at = index;
-                Optional<Names.Match> match = spare.find(row.cell(at).text())
-                        .filter(found -> places.stream()
-                                .noneMatch(place -> place.index() == at
-                                        && of(place.column()).count() == 1));
-                if (match.isPresent()) {
-                    places.removeIf(place -> place.index() == at);
-                    places.add(
-                            new Place(at, new Names.Match(column, 0, match.get().remark())));
-                    options.warn(sheet + ": there is no column " + column.key() + ", so "
-                            + row.cell(at).quoted() + " is read as that");
-                }
-            }
-        }
+        absent().filter(column -> !column.spare().isEmpty()).toList().forEach(column -> takeSpare(column, options));
         places.sort(Comparator.comparingInt(Place::index));
+    }
+
+    /** A header that another column has can be spared if that column has one of another name too. */
+    private void takeSpare(Column column, ReadOptions options) {
+        Names spare = new Names(List.of(Column.of(column.spare(), column.kind())));
+        Set<Column> provided = places.stream()
+                .filter(place -> spare.find(place.match().heading()).isEmpty())
+                .map(Place::column)
+                .collect(Collectors.toSet());
+        Set<Integer> needed = places.stream()
+                .filter(place -> !provided.contains(place.column()))
+                .map(Place::index)
+                .collect(Collectors.toSet());
+        IntStream.range(0, row.cells().size())
+                .filter(index -> !needed.contains(index))
+                .boxed()
+                .flatMap(index -> spare.find(row.cell(index).text()).map(match -> new Place(index, match)).stream())
+                .min(Comparator.comparingInt(place -> place.match().rank()))
+                .ifPresent(found -> {
+                    places.removeIf(place -> place.index() == found.index());
+                    places.add(new Place(found.index(), found.match().as(column, 0)));
+                    options.warn(sheet + ": there is no column " + column.key() + ", so "
+                            + row.cell(found.index()).quoted() + " is read as that");
+                });
     }
 
     /** Of several headers for a column, the one nearest to its own name counts. */
@@ -114,6 +142,7 @@ final class Header {
                 (first, later) -> later.match().rank() < first.match().rank() ? later : first));
         for (Place place : places) {
             Place first = Objects.requireNonNull(best.get(place.column()));
+            rivals.put(place.index(), first);
             if (!first.equals(place) && first.match().rank() == place.match().rank()) {
                 faults.add(
                         sheet + ", row " + row.number() + ", column " + letters(place.index()),
@@ -124,10 +153,10 @@ final class Header {
         places.retainAll(best.values());
     }
 
-    private void requireAll(List<Column> columns, Faults faults) {
+    private void requireAll(Faults faults) {
         String place = sheet + ", row " + row.number();
         Set<String> found = places.stream().map(known -> known.column().key()).collect(Collectors.toSet());
-        absent(columns).forEach(column -> {
+        absent().forEach(column -> {
             Optional<Cell> near = nearMiss(column);
             if (near.isPresent() && !column.late()) {
                 faults.add(place, "unknown column " + near.get().quoted() + "; did you mean '" + column.key() + "'?");
@@ -135,35 +164,10 @@ final class Header {
                 faults.add(place, "the column " + column.key() + " is missing; the headers are " + listed(row.cells()));
             }
         });
-        for (Place known : places) {
-            known.match()
-                    .unit()
-                    .filter(unit ->
-                            !unit.suits(known.column()) && known.column().kind().isAmount())
-                    .ifPresent(unit -> faults.add(
-                            place + ", column " + letters(known.index()),
-                            known.column().key() + " cannot be in " + unit.name()));
-        }
-    }
-
-    private void warn(List<Column> columns, ReadOptions options) {
-        if (!others().isEmpty()) {
-            String absent = keys(absent(columns)
-                    .filter(column -> !column.late() || nearMiss(column).isPresent()));
-            options.warn(sheet + ": ignored columns: " + listed(others())
-                    + (absent.isEmpty() ? "" : "; optional columns not found: " + absent));
-        }
-        places.stream()
-                .filter(place -> place.column().kind() != Column.Kind.NUMBER
-                        && place.column().kind().isAmount()
-                        && !place.match().remark().isEmpty()
-                        && place.match().unit().isEmpty())
-                .forEach(place -> options.warn(sheet + ": "
-                        + row.cell(place.index()).quoted() + " names no unit that CutLab knows, and is not converted"));
     }
 
     private Optional<Cell> nearMiss(Column column) {
-        return others().stream()
+        return unread().mapToObj(row::cell)
                 .filter(cell -> Spelling.isTypo(Names.bare(cell.text()), Names.bare(column.key())))
                 .findFirst();
     }
@@ -172,18 +176,17 @@ final class Header {
         return places.stream().filter(place -> place.column().equals(column));
     }
 
-    private Stream<Column> absent(List<Column> columns) {
+    private Stream<Column> absent() {
         return columns.stream().filter(column -> of(column).findAny().isEmpty());
     }
 
-    /** The headers that name no column. */
-    private List<Cell> others() {
+    /** The indices of the headers that name no column. */
+    private IntStream unread() {
         Set<Integer> taken = places.stream().map(Place::index).collect(Collectors.toSet());
         return IntStream.range(0, row.cells().size())
-                .filter(index -> !taken.contains(index))
-                .mapToObj(row::cell)
-                .filter(cell -> !cell.isEmpty() && !cell.borrowed())
-                .toList();
+                .filter(index -> !taken.contains(index)
+                        && !row.cell(index).isEmpty()
+                        && !row.cell(index).borrowed());
     }
 
     private static String keys(Stream<Column> columns) {

@@ -52,7 +52,7 @@ final class NumberCells {
     }
 
     /** As inches are written: {@code 23 1/2}, {@code 23-1/2}, {@code 23½} or {@code 1/8}. */
-    private static Optional<Double> fraction(String text) {
+    static Optional<Double> fraction(String text) {
         if (text.length() > LONGEST || text.chars().allMatch(c -> c < 128 && c != '/')) {
             return Optional.empty();
         }

@@ -9,7 +9,7 @@ import org.cutlab.io.internal.Faults;
 
 /** Finds the rows of a text table that a stray separator has shifted, or in which a stray quote has swallowed others. */
 final class Shifts {
-    private static final Pattern NUMBER = Pattern.compile("[\\d.,/ ]*\\d\"?");
+    private static final Pattern NUMBER = Pattern.compile("[\\d.,/ ~']*\\d(?:[\"']| ?(?:[cm]?m|in|ft|kg))?");
 
     private final String sheet;
     private final char separator;

@@ -1,5 +1,6 @@
 package org.cutlab.io.internal.table;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +11,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutlab.core.ReadOptions;
 import org.cutlab.io.internal.Faults;
@@ -23,15 +26,37 @@ import org.cutlab.io.internal.Svg;
  * messages name rows and columns.
  */
 public final class Tables {
-    /** A table: the name of its file, sheet and JSON list, and its columns. */
-    public record Table(String name, List<Column> columns) {}
+    /**
+     * A table: the name of its file, sheet and JSON list, and its columns.
+     *
+     * @param distinctIds whether each row is a thing of its own, so that empty and repeated labels are made distinct
+     * @param unsupported the columns for rules that a single row cannot have; they may only repeat the setting of their name
+     */
+    public record Table(String name, List<Column> columns, boolean distinctIds, List<Column> unsupported) {
+        public Table(String name, List<Column> columns) {
+            this(name, columns, false, List.of());
+        }
+
+        public Table withDistinctIds() {
+            return new Table(name, columns, true, unsupported);
+        }
+
+        public Table refusing(Column... rules) {
+            return new Table(
+                    name,
+                    columns,
+                    distinctIds,
+                    Stream.of(rules).map(Column::added).toList());
+        }
+    }
 
     /**
      * What the tables hold.
      *
+     * @param tree what {@code root} reads, for a problem that fills in what its tables leave out
      * @param dayZero the date of day 0, if they have dates
      */
-    public record Content(Fields root, Optional<LocalDate> dayZero) {}
+    public record Content(Fields root, ObjectNode tree, Optional<LocalDate> dayZero) {}
 
     static final String SETTINGS = "settings";
     private static final List<Column> COMMON_SETTINGS =
@@ -57,23 +82,35 @@ public final class Tables {
      */
     public static Content read(
             Path path, List<Table> tables, List<Column> settings, Faults faults, ReadOptions options) {
-        TreeBuilder tree = new TreeBuilder(faults, options);
+        TreeBuilder tree = new TreeBuilder(
+                Stream.concat(COMMON_SETTINGS.stream(), settings.stream()).toList(), faults, options);
         try (Book book = open(path, options)) {
             Optional<Sheet> given = sheet(book, path, new Table(SETTINGS, TreeBuilder.NAME_AND_VALUE), false, faults);
-            given.ifPresent(sheet -> tree.settings(
-                    sheet,
-                    Stream.concat(COMMON_SETTINGS.stream(), settings.stream()).toList()));
-            tables.forEach(table -> tree.table(table.name(), table.columns(), sheet(book, path, table, true, faults)));
+            given.ifPresent(tree::settings);
+            tables.forEach(table -> tree.table(table, sheet(book, path, table, true, faults)));
         }
-        Fields root = tree.finish(path.toString());
-        return new Content(root, tree.dayZero());
+        return tree.finish(path.toString());
+    }
+
+    /** The keys of the columns that a table has, even if it lacks some. It is empty if the header has a fault, which {@link #read} names. */
+    public static Set<String> columnsIn(Path path, Table table, ReadOptions options) {
+        ReadOptions quiet = options.withWarnings(warning -> {});
+        List<Column> columns = table.columns().stream().map(Column::optional).toList();
+        try (Book book = open(path, quiet)) {
+            return sheet(book, path, table, false, new Faults())
+                    .flatMap(sheet -> RawTable.header(sheet, columns, quiet))
+                    .stream()
+                    .flatMap(header -> header.places().stream())
+                    .map(place -> place.column().key())
+                    .collect(Collectors.toSet());
+        }
     }
 
     /** The rows of a single CSV file. */
     public static List<Fields> readFile(Path file, List<Column> columns, Faults faults, ReadOptions options) {
-        TreeBuilder tree = new TreeBuilder(faults, options);
-        tree.table("rows", columns, Optional.of(CsvSheet.open(file, columns, options)));
-        return tree.finish(file.toString()).objects("rows");
+        TreeBuilder tree = new TreeBuilder(List.of(), faults, options);
+        tree.table(new Table("rows", columns), Optional.of(CsvSheet.open(file, columns, options)));
+        return tree.finish(file.toString()).root().objects("rows");
     }
 
     /** The rows of a single CSV file of names and values, as text. */
@@ -89,12 +126,12 @@ public final class Tables {
         ReadOptions quiet =
                 ReadOptions.defaults().withWarnings(warning -> {}).withEncoding(StandardCharsets.ISO_8859_1);
         Faults ignored = new Faults();
-        TreeBuilder tree = new TreeBuilder(ignored, quiet);
+        TreeBuilder tree = new TreeBuilder(COMMON_SETTINGS, ignored, quiet);
         try (Book book = open(path, quiet)) {
             sheet(book, path, new Table(SETTINGS, TreeBuilder.NAME_AND_VALUE), false, ignored)
-                    .ifPresent(sheet -> tree.settings(sheet, COMMON_SETTINGS));
+                    .ifPresent(tree::settings);
         }
-        Fields root = tree.finish(path.toString());
+        Fields root = tree.finish(path.toString()).root();
         return root.has("problem") ? Optional.of(root.text("problem")) : Optional.empty();
     }
 

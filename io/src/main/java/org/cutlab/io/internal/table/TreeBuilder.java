@@ -1,18 +1,16 @@
 package org.cutlab.io.internal.table;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,7 +18,6 @@ import org.cutlab.core.ReadOptions;
 import org.cutlab.io.internal.Faults;
 import org.cutlab.io.internal.Fields;
 import org.cutlab.io.internal.Json;
-import org.cutlab.io.internal.Limits;
 import org.cutlab.io.internal.Spelling;
 import org.cutlab.io.internal.Svg;
 
@@ -31,49 +28,58 @@ final class TreeBuilder {
     /** A row may say that it does not count. */
     private static final Column ENABLED = Column.flag("enabled").added();
 
-    private static final Pattern YES = Pattern.compile("(?i)true|yes|y|x|1|wahr|ja");
-    private static final Pattern NO = Pattern.compile("(?i)false|no|n|0|falsch|nein");
+    private static final Column SETTINGS_UNIT = Column.text("unit").added().or("units", "einheit");
 
     private final ObjectNode root = Json.object();
     private final IdentityHashMap<JsonNode, String> places = new IdentityHashMap<>();
+    private final List<ReadTable> tables = new ArrayList<>();
+    private final List<Column> settings;
     private final Faults faults;
     private final ReadOptions options;
-    private final DayCells days;
-    private final TextCells texts;
-    private final UnitCells units = new UnitCells();
+    private final CellReader cells;
 
-    TreeBuilder(Faults faults, ReadOptions options) {
+    TreeBuilder(List<Column> settings, Faults faults, ReadOptions options) {
+        this.settings = settings;
         this.faults = faults;
         this.options = options;
-        this.days = new DayCells(options);
-        this.texts = new TextCells(options);
+        this.cells = new CellReader(() -> root.has("format"), options);
     }
 
     /** Adds a list of objects, which is empty if there is no sheet or it cannot be read. The first column labels the rows. */
-    void table(String key, List<Column> columns, Optional<Sheet> sheet) {
-        ArrayNode list = root.putArray(key);
-        sheet.flatMap(rows -> RawTable.read(
-                        rows,
-                        Stream.concat(columns.stream(), Stream.of(ENABLED)).toList(),
-                        faults,
-                        options))
-                .ifPresent(table -> {
-                    List<Integer> dayPositions = columns.stream()
-                            .filter(column -> column.kind() == Column.Kind.DAY)
-                            .map(table::position)
-                            .toList();
-                    objects(table, columns.get(0)).forEach(entry -> {
-                        Row row = entry.getKey();
-                        ObjectNode object = entry.getValue();
-                        list.add(object);
-                        places.put(object, table.sheet().place() + ", row " + row.number());
-                        if (dayPositions.stream()
-                                .anyMatch(position ->
-                                        position < 0 || row.cell(position).isEmpty())) {
-                            days.noteGap();
-                        }
-                    });
-                });
+    void table(Tables.Table table, Optional<Sheet> sheet) {
+        root.putArray(table.name());
+        List<Column> columns = Stream.of(table.columns(), table.unsupported(), List.of(ENABLED))
+                .flatMap(List::stream)
+                .toList();
+        sheet.flatMap(rows -> RawTable.read(rows, columns, faults, options)).ifPresent(raw -> add(table, raw));
+    }
+
+    private void add(Tables.Table table, RawTable raw) {
+        List<Integer> dayPositions = table.columns().stream()
+                .filter(column -> column.kind() == Column.Kind.DAY)
+                .map(raw::position)
+                .toList();
+        ReadTable read = new ReadTable(table, raw, new LinkedHashMap<>(), new ArrayList<>(raw.others()));
+        for (Map.Entry<Row, ObjectNode> entry : objects(raw, table.columns().get(0))) {
+            Row row = entry.getKey();
+            root.withArrayProperty(table.name()).add(entry.getValue());
+            read.objects().put(row.number(), entry.getValue());
+            places.put(entry.getValue(), read.place() + ", row " + row.number());
+            if (dayPositions.stream()
+                    .anyMatch(position -> position < 0 || row.cell(position).isEmpty())) {
+                cells.days().noteGap();
+            }
+        }
+        // A label may recur, but a column that is called id promises that it does not.
+        if (table.distinctIds()
+                && raw.places()
+                                .get(raw.position(table.columns().get(0)))
+                                .match()
+                                .rank()
+                        > 0) {
+            Labels.makeDistinct(read, options);
+        }
+        tables.add(read);
     }
 
     /** Those of the rows that are data. */
@@ -82,14 +88,14 @@ final class TreeBuilder {
         List<Map.Entry<Row, ObjectNode>> objects = new ArrayList<>();
         int enabled = table.position(ENABLED);
         for (Row row : table.rows()) {
-            if (enabled >= 0 && NO.matcher(row.cell(enabled).text()).matches()) {
+            if (enabled >= 0 && Flags.isNo(row.cell(enabled))) {
                 options.warn(table.sheet().place() + ", row " + row.number() + ": left out, as it is not enabled");
                 continue;
             }
             ObjectNode object = Json.object();
             IntStream.range(0, table.places().size())
                     .filter(position -> position != enabled)
-                    .forEach(position -> convert(
+                    .forEach(position -> cells.read(
                             table.entry(
                                     row, position, table.places().get(position).match(), object),
                             numbers));
@@ -140,16 +146,26 @@ final class TreeBuilder {
     }
 
     /** Adds a field for each row of a table of names and values. */
-    void settings(Sheet sheet, List<Column> settings) {
+    void settings(Sheet sheet) {
         Names names = new Names(settings);
         Set<Column> seen = new HashSet<>();
         NumberCells numbers = new NumberCells(options);
-        RawTable.read(sheet, NAME_AND_VALUE, faults, options).ifPresent(table -> {
+        List<Column> columns =
+                Stream.concat(NAME_AND_VALUE.stream(), Stream.of(SETTINGS_UNIT)).toList();
+        cells.units().noteSettings(sheet);
+        RawTable.read(sheet, columns, faults, options).ifPresent(table -> {
+            table.header()
+                    .warnOfIgnored(
+                            table.others().stream().map(OtherColumn::header).toList(), options);
             int value = table.position(NAME_AND_VALUE.get(1));
+            int unit = table.position(SETTINGS_UNIT);
             for (Row row : table.rows()) {
-                String name = Svg.shorten(row.cell(1 - value).text(), 100);
+                String name = Svg.shorten(
+                        row.cell(table.position(NAME_AND_VALUE.get(0))).text(), 100);
+                String stated = unit < 0 ? "" : row.cell(unit).text().replaceFirst("^[-–]$", "");
                 String place = sheet.place() + ", row " + row.number();
-                Names.Match match = names.find(name).orElse(null);
+                Names.Match match = names.find(UnitNames.header(name, Svg.shorten(stated, 40)))
+                        .orElse(null);
                 if (match == null) {
                     faults.add(
                             place,
@@ -164,63 +180,59 @@ final class TreeBuilder {
                     ObjectNode target =
                             key.contains(".") ? root.withObjectProperty(key.substring(0, key.indexOf('.'))) : root;
                     places.put(target, sheet.place());
-                    convert(table.entry(row, value, match, target), numbers);
+                    match.warn(place, options);
+                    cells.read(table.entry(row, value, match, target), numbers);
                 }
             }
         });
         numbers.settle(sheet.commaSeparated());
     }
 
-    private void convert(Entry entry, NumberCells numbers) {
-        Cell cell = entry.cell();
-        Column.Kind kind = entry.column().kind();
-        if (cell.isEmpty()) {
-            return;
+    Tables.Content finish(String source) {
+        cells.units()
+                .settle(source, cells.days().hasDates(), settings.contains(UnitNames.LENGTHS_SETTING), options)
+                .writeTo(root);
+        cells.days().settle(root.has("format"));
+        if (tables.size() == 2 && tables.stream().allMatch(table -> table.takes(Materials.KEY))) {
+            new Materials(tables.get(0), tables.get(1), faults, options).settle();
         }
-        if (cell.text().length() > Limits.TEXT) {
-            entry.refuse("past the limit of " + Limits.TEXT + " characters");
-        } else if (cell.type() == Cell.Type.ERROR) {
-            entry.refuse(cell.text());
-        } else if (cell.type() == Cell.Type.DATE) {
-            if (kind != Column.Kind.DAY || !days.take(entry)) {
-                entry.refuse("is formatted as a date; the spreadsheet may have changed what was typed");
-            }
-        } else if (kind == Column.Kind.TEXT) {
-            entry.target().put(entry.key(), root.has("format") ? cell.shown() : texts.of(entry));
-        } else if (kind == Column.Kind.FLAG) {
-            if (YES.matcher(cell.text()).matches() || NO.matcher(cell.text()).matches()) {
-                entry.target().put(entry.key(), YES.matcher(cell.text()).matches());
-            } else {
-                entry.refuse(cell.quoted() + " is not yes, no, true, false, 1 or 0");
-            }
-        } else if (kind != Column.Kind.DAY) {
-            Entry bare = entry.withoutSign();
-            if (numbers.take(bare)) {
-                units.note(bare);
-            } else {
-                entry.refuse(cell.quoted() + " is not a number");
-            }
-        } else if (!entry.column().equals(DayCells.DAY_ZERO) && numbers.take(entry)) {
-            days.noteNumber(entry);
-            units.note(entry);
-        } else if (!days.take(entry)) {
-            entry.refuse(cell.quoted()
-                    + (entry.column().equals(DayCells.DAY_ZERO) ? " is not" : " is neither a number of days nor")
-                    + " a date such as 2026-03-04");
+        for (ReadTable table : tables) {
+            table.table().unsupported().forEach(rule -> refuse(table, rule));
+            List<ReadTable> neighbours = tables.stream()
+                    .filter(other -> !other.name().equals(table.name()))
+                    .toList();
+            new IgnoredColumns(table, neighbours, faults).warn(options);
         }
-    }
-
-    /** Known once it has finished. */
-    Optional<LocalDate> dayZero() {
-        return days.zero();
-    }
-
-    Fields finish(String source) {
-        units.settle(source, options);
-        days.settle(root.has("format"));
         Fields fields = new Fields(root, source, faults, places);
         fields.number(DayCells.DAY_ZERO.key(), 0); // Reports a date that could not be read.
         root.remove(DayCells.DAY_ZERO.key());
-        return fields;
+        return new Tables.Content(fields, root, cells.days().zero());
+    }
+
+    /** Takes a rule out of the rows, and names the first one that says anything but what holds for all. */
+    private void refuse(ReadTable table, Column rule) {
+        String key = rule.key();
+        boolean isSetting = settings.stream().anyMatch(setting -> setting.key().equals(key));
+        table.objects().entrySet().stream()
+                .filter(row -> row.getValue().has(key))
+                .filter(row -> !row.getValue().path(key).isNumber()
+                        || row.getValue().path(key).doubleValue()
+                                != root.path(key).doubleValue())
+                .findFirst()
+                .ifPresent(
+                        row -> faults.add(
+                                table.place() + ", row " + row.getKey() + ", column "
+                                        + Header.letters(table.raw()
+                                                .places()
+                                                .get(table.raw().position(rule))
+                                                .index())
+                                        + " (" + key + ")",
+                                isSetting
+                                        ? "CutLab has one " + key + " for all " + table.name()
+                                                + ", so a plan could break this one; give the strictest as the setting "
+                                                + key
+                                                + ", and delete the column"
+                                        : "CutLab does not have this rule, so a plan could break it; delete the column to plan without it"));
+        table.objects().values().forEach(object -> object.remove(key));
     }
 }

@@ -10,7 +10,7 @@ import org.cutlab.core.InputException;
 
 /** The sheets of an xlsx workbook, Strict or not. */
 final class XlsxBook implements Book {
-    private static final int DAYS_FROM_1900 = 25_569;
+    static final int DAYS_FROM_1900 = 25_569;
     private static final int DAYS_FROM_1904 = 24_107;
 
     private final Path file;

@@ -9,9 +9,11 @@ import org.cutlab.io.internal.Svg;
 
 /** Reads the cells of a workbook. A formula counts as the value that was saved with it. */
 record XlsxCells(List<String> strings, List<String> formats, int daysBefore1970) {
-    /** A date in a workbook's first year is a time of day, or a number that got a date's format. */
+    /** A date in 1900 is a time of day, or a number that got a date's format. */
     private static final int FIRST_DATE = 367;
 
+    private static final Cell NO_DAY = new Cell(
+            "is formatted as a date or a time, and is no day of the calendar; format it as a number", Cell.Type.ERROR);
     private static final Cell UNSAVED = new Cell(
             "is a formula that was saved without its value; open the workbook in a spreadsheet and save it again",
             Cell.Type.ERROR);
@@ -44,9 +46,10 @@ record XlsxCells(List<String> strings, List<String> formats, int daysBefore1970)
             case "b" -> Cell.of(value.equals("1") || value.equals("true") ? "TRUE" : "FALSE");
             case "e" -> error(value);
             case "d" ->
-                DateText.parse(value.replaceFirst("Z$", ""), ReadOptions.DateOrder.DMY)
-                        .map(day -> date(day + daysBefore1970))
-                        .orElse(date(0));
+                DateText.parse(value.replaceFirst("(Z|[+-]\\d\\d:\\d\\d)$", ""), ReadOptions.DateOrder.DMY)
+                        .filter(day -> day + XlsxBook.DAYS_FROM_1900 >= FIRST_DATE)
+                        .map(XlsxCells::date)
+                        .orElse(NO_DAY);
             default -> number(value, format);
         };
     }
@@ -66,21 +69,23 @@ record XlsxCells(List<String> strings, List<String> formats, int daysBefore1970)
 
     private Cell number(String value, String format) {
         return Numbers.parse(value)
-                .map(number -> NumberFormats.isDate(format)
-                        ? date(number)
+                .map(number -> NumberFormats.isDate(format) && !NumberFormats.isDuration(format)
+                        ? serial(number, format)
                         : new Cell(
                                 BigDecimal.valueOf(number).stripTrailingZeros().toPlainString(),
-                                Cell.Type.NUMBER,
+                                NumberFormats.isDuration(format) ? Cell.Type.DURATION : Cell.Type.NUMBER,
                                 format,
                                 false))
                 .orElseGet(() -> Cell.of(value));
     }
 
-    private Cell date(double serial) {
-        return serial < FIRST_DATE
-                ? new Cell(
-                        "is formatted as a date or a time, and is no day of the calendar; format it as a number",
-                        Cell.Type.ERROR)
-                : new Cell(Double.toString(serial - daysBefore1970), Cell.Type.DATE);
+    /** The 1904 system begins with a real day, which only its format tells from a time. */
+    private Cell serial(double serial, String format) {
+        boolean early = daysBefore1970 != XlsxBook.DAYS_FROM_1900 && serial >= 0 && NumberFormats.showsDay(format);
+        return serial >= FIRST_DATE || early ? date(serial - daysBefore1970) : NO_DAY;
+    }
+
+    private static Cell date(double day) {
+        return new Cell(Double.toString(day), Cell.Type.DATE);
     }
 }

@@ -95,9 +95,9 @@ class CsvFormsTest {
 
     @Test
     void reportsAllErrorsWithRowAndColumn() {
-        assertThatThrownBy(() -> shelves.read(folder, "Title\n\nid,minLength,due\na,12 mm,soon\n\nb,NaN,1\n"))
+        assertThatThrownBy(() -> shelves.read(folder, "Title\n\nid,minLength,due\na,12 ells,soon\n\nb,NaN,1\n"))
                 .hasMessageContainingAll(
-                        "row 4, column B (minLength): '12 mm'",
+                        "row 4, column B (minLength): '12 ells'",
                         "row 4, column C (due): 'soon'",
                         "row 6, column B (minLength): 'NaN'");
     }

@@ -76,6 +76,57 @@ class XlsxTest {
         assertThat(shelves.read(file)).contains("17|1.125|" + (9 + 1462));
     }
 
+    /** 1 March 2026 is day 44,620 of that system. */
+    @Test
+    void readsTheFirstDaysOfThe1904System() throws IOException {
+        Path file = edited(
+                workbook(sheet -> sheet.value(3, 3, 5)),
+                "xl/workbook.xml",
+                xml -> xml.replace("date1904=\"false\"", "date1904=\"true\""));
+        assertThat(shelves.read(file)).contains("17|1.125|0", String.valueOf(44_620 - 5));
+        assertThat(shelves.warnings).anyMatch(warning -> warning.contains("is read as the date 1904-01-06"));
+        assertThatThrownBy(() -> shelves.read(workbook(sheet -> sheet.value(3, 3, 5))))
+                .hasMessageContaining("is no day of the calendar");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"+02:00", "-05:30", "Z"})
+    void readsAnIsoDateByTheClockOfItsZone(String zone) throws IOException {
+        Path file = edited(
+                workbook(sheet -> {}),
+                "xl/worksheets/sheet2.xml",
+                xml -> xml.replaceFirst(
+                        "<c r=\"D4\".*?</c>", "<c r=\"D4\" t=\"d\"><v>2026-03-10T18:00:00" + zone + "</v></c>"));
+        assertThat(shelves.read(file)).contains("17|1.125|9.75");
+    }
+
+    @Test
+    void aDurationIsNoDate() throws IOException {
+        Path file = workbook(sheet -> {
+            sheet.value(5, 3, 400.5);
+            sheet.style(5, 3).format("[h]:mm").set();
+        });
+        assertThatThrownBy(() -> shelves.read(file)).hasMessageContaining("'400.5' is a number of days");
+        edited(file, "xl/worksheets/sheet2.xml", xml -> xml.replaceFirst("<c r=\"D4\".*?</c>", ""));
+        edited(file, "xl/sharedStrings.xml", xml -> xml.replace("2026-03-01", "2"));
+        assertThat(shelves.read(file)).contains("b|12.5|400.5");
+        assertThatThrownBy(() -> shelves.read(
+                        workbook(sheet -> sheet.style(3, 2).format("[h]:mm").set())))
+                .hasMessageContaining("(minLength): is formatted as a duration");
+    }
+
+    @Test
+    void readsTheUnitInANumberFormat() throws IOException {
+        assertThat(shelves.read(workbook(sheet -> {
+                    sheet.style(3, 2).format("0.000\\ \\m").set();
+                    sheet.value(5, 2, "12 mm");
+                })))
+                .contains("17|1125|9", "b|12|-1");
+        assertThatThrownBy(() -> shelves.read(
+                        workbook(sheet -> sheet.style(3, 2).format("0\\ \\k\\g").set())))
+                .hasMessageContaining("row 4, column C (minLength): minLength cannot be in kg");
+    }
+
     @Test
     void takesAFormulasSavedValueAndRefusesOneWithout() throws IOException {
         Path file = workbook(sheet -> sheet.formula(5, 3, "D4+1"));

@@ -1,0 +1,127 @@
+package org.cutlab.io.internal.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.cutlab.core.ReadOptions;
+import org.cutlab.io.internal.Faults;
+import org.cutlab.io.internal.Svg;
+
+/** Names the columns that are not read. One that may carry a rule gets a message of its own. */
+final class IgnoredColumns {
+    private static final Pattern MATERIAL = Pattern.compile(
+            "(?iu)material|matière|werkstoff|grade|alloy|temper|species|wood|decor|colou?r|finish\\b|coating|quality|treatment"
+                    + "|profile|section|diam|\\bdia\\b|ø|durchmesser|gauge|^thick");
+    private static final Pattern LIMIT = Pattern.compile(
+            "(?i)thick|density|grain|rotat|trim|kerf|kni[fv]e|conflict|toleran|expansion|limit|\\b(min|max)");
+    private static final Pattern UNIT = Pattern.compile("units?|uom|unitofmeasure|(qty|quantity)unit|einheit");
+    private static final Pattern LETTER = Pattern.compile("\\p{L}{2}|\\p{L}\\d|\\d\\p{L}");
+
+    private final ReadTable table;
+    private final List<ReadTable> neighbours;
+    private final Faults faults;
+
+    /** @param neighbours the instance's other tables */
+    IgnoredColumns(ReadTable table, List<ReadTable> neighbours, Faults faults) {
+        this.table = table;
+        this.neighbours = neighbours;
+        this.faults = faults;
+    }
+
+    void warn(ReadOptions options) {
+        List<Cell> plain = new ArrayList<>();
+        for (OtherColumn column : table.others()) {
+            Optional<String> doubt = column.values().isEmpty()
+                    ? Optional.empty()
+                    : units(column)
+                            .or(() -> shared(column))
+                            .or(() -> second(column))
+                            .or(() -> named(column));
+            doubt.ifPresentOrElse(
+                    text -> options.warn(
+                            place(column) + ": " + column.header().quoted() + " is ignored, though " + text),
+                    () -> plain.add(column.header()));
+        }
+        table.raw().header().warnOfIgnored(plain, options);
+    }
+
+    private String place(OtherColumn column) {
+        return table.place() + ", column " + Header.letters(column.index());
+    }
+
+    /** Each row's own unit would turn 4 tons into 4 pieces, or mix millimetres and inches. */
+    private Optional<String> units(OtherColumn column) {
+        if (!UNIT.matcher(Names.bare(column.header().text())).matches()
+                || column.values().stream().allMatch(Remark::isPiece)) {
+            return Optional.empty();
+        }
+        String remedy = "state the unit in the headers or the cells that it is for, as in 'weight (t)' or '1210 mm'";
+        List<Unit> units = column.values().stream()
+                .flatMap(value -> Unit.parse(value).stream())
+                .distinct()
+                .toList();
+        boolean counts =
+                table.raw().places().stream().anyMatch(place -> place.column().isCount());
+        boolean amounts = column.values().stream().anyMatch(Remark::isTons)
+                || units.stream().anyMatch(unit -> unit.kind() != Column.Kind.SIZE);
+        if (units.size() > 1 || (counts && amounts)) {
+            faults.add(
+                    place(column),
+                    "CutLab does not read a column of units, and this one has "
+                            + Svg.shorten(String.join(", ", column.values()), 60) + "; " + remedy);
+        }
+        return Optional.of("it may hold units; " + remedy);
+    }
+
+    /** Numbers are equal by chance, unless the headers are equal too. */
+    private Optional<String> shared(OtherColumn column) {
+        String name = Names.bare(column.header().text());
+        for (ReadTable other : neighbours) {
+            Optional<String> value = Stream.concat(
+                            other.others().stream()
+                                    .flatMap(theirs -> common(column, theirs.values())
+                                            .filter(text -> LETTER.matcher(text).find()
+                                                    || (column.rival().isEmpty()
+                                                            && name.equals(Names.bare(theirs.header()
+                                                                    .text()))))),
+                            common(column, other.texts(Materials.KEY)))
+                    .findFirst();
+            if (value.isPresent() && table.takes(Materials.KEY)) {
+                return Optional.of(other.name() + " has its value '" + Svg.shorten(value.get(), 40)
+                        + "' too; if the two must match, " + asMaterial());
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Stream<String> common(OtherColumn column, Set<String> values) {
+        return column.values().stream().filter(values::contains);
+    }
+
+    private Optional<String> second(OtherColumn column) {
+        return column.rival()
+                .filter(read -> !read.column().key().equals("id"))
+                .map(read -> "it may be the " + read.column().key() + " too; to use it, delete the column '"
+                        + read.match().heading() + "'");
+    }
+
+    private Optional<String> named(OtherColumn column) {
+        String header = column.header().text();
+        if (MATERIAL.matcher(header).find()) {
+            return Optional.of("it may tell materials apart; if it does, "
+                    + (table.takes(Materials.KEY) ? asMaterial() : "make an instance of each"));
+        }
+        return LIMIT.matcher(header).find()
+                ? Optional.of("it may carry a rule, which the plan can then break")
+                : Optional.empty();
+    }
+
+    private String asMaterial() {
+        return table.texts(Materials.KEY).isEmpty()
+                ? "name the column material in both tables"
+                : "add its values to the column material in both tables";
+    }
+}
