@@ -8,7 +8,6 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -65,13 +64,12 @@ public final class Tables {
     private Tables() {}
 
     public static boolean recognises(Path path) {
-        return Files.isDirectory(path)
-                || path.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.xls[xm]");
+        return Files.isDirectory(path) || FolderBook.isWorkbook(path.toString());
     }
 
-    /** Whether a file in an instance's folder would be read as one of these tables, or as the settings. */
+    /** Whether a text file in an instance's folder would be read as one of these tables, or as the settings. */
     public static boolean isTable(String file, Collection<String> tables) {
-        return !CsvFolder.stem(file).equals(file)
+        return FolderBook.isText(file)
                 && Stream.concat(tables.stream(), Stream.of(SETTINGS)).anyMatch(table -> isNamed(file, table));
     }
 
@@ -136,7 +134,7 @@ public final class Tables {
     }
 
     private static Book open(Path path, ReadOptions options) {
-        return Files.isDirectory(path) ? new CsvFolder(path, options) : new XlsxBook(path);
+        return Files.isDirectory(path) ? new FolderBook(path, options) : new XlsxBook(path);
     }
 
     private static Optional<Sheet> sheet(Book book, Path path, Table table, boolean required, Faults faults) {
@@ -147,7 +145,7 @@ public final class Tables {
             return Optional.of(book.sheet(found.get(0), table.columns()));
         }
         Optional<String> near = names.stream()
-                .filter(name -> Spelling.isTypo(Names.bare(CsvFolder.stem(name)), table.name()))
+                .filter(name -> Spelling.isTypo(Names.bare(FolderBook.stem(name)), table.name()))
                 .findFirst();
         if (found.size() > 1) {
             faults.add(path.toString(), "has the table " + table.name() + " twice: " + String.join(" and ", found));
@@ -166,6 +164,6 @@ public final class Tables {
     }
 
     private static boolean isNamed(String sheet, String table) {
-        return CsvFolder.stem(sheet).strip().equalsIgnoreCase(table);
+        return FolderBook.stem(sheet).strip().equalsIgnoreCase(table);
     }
 }
