@@ -13,9 +13,9 @@ final class CutListExports {
     private static final Pattern DESIGNATION = Pattern.compile("d[eé]signation|bezeichnung");
     private static final Pattern OPEN_CUT_LIST_EXTRA =
             Pattern.compile("(?iu)edge banding|hardware|kantenband|zubehör|bande de chant|accessoire");
-    private static final Pattern MAXCUT_EXTRA = Pattern.compile("(?i)input (edging|hardware|labou?r|group)");
-    private static final Pattern MAXCUT_GROUP = Pattern.compile("(?i)input group");
-    private static final Pattern PART = Pattern.compile("(?i)input panel|sheet goods|platte|panneau");
+    private static final Pattern MAXCUT_EXTRA = Pattern.compile("(?i)input ?(edging|hardware|labou?r|group)");
+    private static final Pattern MAXCUT_GROUP = Pattern.compile("(?i)input ?group");
+    private static final Pattern PART = Pattern.compile("(?i)input ?panel|sheet goods|platte|panneau");
 
     private final Header header;
     private final String sheet;
@@ -29,8 +29,7 @@ final class CutListExports {
         this.sheet = sheet;
         this.faults = faults;
         this.types = header.others().stream()
-                .filter(column ->
-                        TYPE.matcher(Names.bare(column.header().text())).matches())
+                .filter(column -> column.isNamed(TYPE))
                 .map(OtherColumn::index)
                 .limit(2)
                 .toList();

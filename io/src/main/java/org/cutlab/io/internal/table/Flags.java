@@ -16,8 +16,8 @@ final class Flags {
     private static final Pattern BY_GRAIN =
             Pattern.compile("(?i)2|same ?as ?(material|sheet)|(allow ?)?if ?no ?grain|L[L,]*");
 
-    private static final Pattern LEGEND =
-            Pattern.compile("(?i)((" + YES_WORDS + "|" + NO_WORDS + "|or|2\\W+same as material)\\b\\W*+)++");
+    private static final Pattern LEGEND = Pattern.compile(
+            "(?i)((" + YES_WORDS + "|" + NO_WORDS + "|or|2\\W+same as material)\\b\\W*+)++|https?://\\S+");
     private static final Pattern INVERTED = Pattern.compile("(?i)\\b(0\\h*[=:]\\h*(yes|true)|1\\h*[=:]\\h*(no|false))");
 
     private final Set<List<Object>> warned = new HashSet<>();
@@ -31,7 +31,7 @@ final class Flags {
         return NO.matcher(cell.text()).matches();
     }
 
-    /** Whether a header's remark only lists the values. */
+    /** Whether a header's remark only lists the values, or links to a page that does. */
     static boolean isLegend(String remark) {
         return LEGEND.matcher(remark).matches() && !INVERTED.matcher(remark).find();
     }

@@ -63,6 +63,11 @@ final class OtherColumn {
         return header;
     }
 
+    /** Whether its header is one of these, without case, spacing and punctuation. */
+    boolean isNamed(Pattern names) {
+        return names.matcher(Names.bare(header.text())).matches();
+    }
+
     Optional<Header.Place> rival() {
         return rival;
     }

@@ -41,7 +41,7 @@ final class Synonyms {
             Map.entry("customer", "customer id, customer name, client, kunde"),
             Map.entry("instance", "instanz"),
             Map.entry("minOffcut", "minimum offcut, min remnant, minimum remnant"),
-            Map.entry("enabled", "active"),
+            Map.entry("enabled", "active, include in optimization, include in optimisation"),
             Map.entry("kerf", "saw kerf, kerf width, blade width, blade thickness, cut thickness"),
             Map.entry("edgeTrim", "trim, side trim"),
             Map.entry("trim", "edge trim"),
