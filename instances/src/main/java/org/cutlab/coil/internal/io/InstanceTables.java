@@ -75,8 +75,7 @@ final class InstanceTables {
 
     static Instance read(Path path, ReadOptions options) {
         Faults faults = new Faults();
-        boolean bars = BarTables.areStocks(Tables.columnsIn(path, STOCKS, options))
-                && BarTables.areOrders(Tables.columnsIn(path, ORDERS, options));
+        boolean bars = BarTables.recognises(path, ORDERS, STOCKS, options);
         Tables.Content tables = Tables.read(
                 path,
                 Stream.of(ORDERS, STOCKS)

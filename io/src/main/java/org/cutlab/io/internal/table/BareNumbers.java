@@ -1,8 +1,8 @@
 package org.cutlab.io.internal.table;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutlab.core.ReadOptions;
@@ -12,6 +12,10 @@ import org.cutlab.io.internal.Numbers;
 final class BareNumbers {
     /** In millimetres. The widest paper machines make about 11 m. */
     private static final double WIDEST = 12_000;
+    /** In millimetres. No bar that goes by road or rail is longer. */
+    private static final double LONGEST_BAR = 50_000;
+    /** In millimetres. Saws and torches take less. */
+    private static final double WIDEST_KERF = 25;
     /** In millimetres. No plate that is sold by weight is thicker. */
     private static final double THICKEST = 500;
     /** In kg/mm³: from below the lightest foam to above osmium. */
@@ -34,49 +38,62 @@ final class BareNumbers {
      * does harm once a weight or an area ties the two together.
      */
     boolean suit(Unit unit) {
-        refuseBesideFeet();
         if (unit.factor() < Unit.FOOT.factor()) {
             return true;
         }
-        Set<String> stated = entries.stream()
-                .filter(entry -> entry.unit().isPresent())
-                .map(Entry::key)
-                .collect(Collectors.toSet());
+        if (entries.stream().anyMatch(entry -> isAcross(entry) && entry.unit().isPresent())) {
+            bare(Column.Kind.SIZE)
+                    .filter(entry -> !UnitCells.isLength(entry))
+                    .filter(entry ->
+                            value(entry) * unit.factor() > (entry.key().equals("kerf") ? WIDEST_KERF : LONGEST_BAR))
+                    .forEach(entry -> entry.refuseColumn(tooLarge(entry, unit)));
+            return true;
+        }
         boolean tied = entries.stream()
                 .anyMatch(entry -> entry.is(Column.Kind.DENSITY)
                         || (entry.is(Column.Kind.AREA) && entry.unit().isPresent()));
-        List<Entry> absurd = bare(Column.Kind.SIZE, Column.Kind.THICKNESS)
-                .filter(entry -> !UnitCells.isLength(entry) && !stated.contains(entry.key()))
+        Stream<Entry> absurd = bare(Column.Kind.SIZE, Column.Kind.THICKNESS)
+                .filter(entry -> !UnitCells.isLength(entry))
                 .filter(entry -> entry.is(Column.Kind.SIZE)
                         ? value(entry) * unit.factor() > WIDEST
-                        : tied && value(entry) * unit.factor() > THICKEST)
-                .toList();
-        for (Entry entry : tied ? absurd : absurd.stream().limit(1).toList()) {
-            String cause = "has no unit, and is too large to be in " + unit.name()
-                    + " like the other sizes; state its unit, as in '" + entry.key() + " (mm)'";
-            if (tied) {
-                entry.refuseColumn(cause);
-            } else {
-                options.warn(entry.columnPlace() + ": " + cause);
-            }
+                        : tied && value(entry) * unit.factor() > THICKEST);
+        if (tied) {
+            absurd.forEach(entry -> entry.refuseColumn(tooLarge(entry, unit)));
+        } else {
+            absurd.limit(1).forEach(entry -> options.warn(entry.columnPlace() + ": " + tooLarge(entry, unit)));
         }
-        return absurd.isEmpty();
+        return tied;
     }
 
-    /** Beside 8' and 12', 10 may be feet or inches. */
-    private void refuseBesideFeet() {
-        Set<String> inFeet = entries.stream()
-                .filter(entry -> entry.unit().isPresent() && entry.is(Column.Kind.SIZE))
+    private static boolean isAcross(Entry entry) {
+        return entry.key().equals("width") || entry.key().equals("height");
+    }
+
+    private static String tooLarge(Entry entry, Unit unit) {
+        return "has no unit, and is too large to be in " + unit.name()
+                + " like the other sizes; state its unit, as in '" + entry.key() + " (mm)'";
+    }
+
+    /** Beside 8' or 2.4 m, 10 may be in that unit or in a smaller one. Millimetres and inches have none that is in use. */
+    void refuseBesideLargeUnits() {
+        Map<String, Optional<Entry>> marked = entries.stream()
+                .filter(entry -> entry.is(Column.Kind.SIZE) && entry.isTypedWithUnit())
                 .collect(Collectors.toMap(
-                        Entry::columnPlace, entry -> Amounts.isFeetAlone(entry.cell()), Boolean::logicalAnd))
-                .entrySet()
-                .stream()
-                .flatMap(column -> column.getValue() ? Stream.of(column.getKey()) : Stream.empty())
-                .collect(Collectors.toSet());
+                        Entry::columnPlace,
+                        entry -> Optional.of(entry).filter(BareNumbers::isInLargeUnit),
+                        (first, later) -> later.isEmpty() ? later : first));
         bare(Column.Kind.SIZE)
-                .filter(entry -> !inFeet.isEmpty() && inFeet.contains(entry.columnPlace()))
-                .forEach(entry -> entry.refuse(
-                        entry.cell().quoted() + " can be feet, like others in its column, or inches; add ' or \""));
+                .filter(entry -> !marked.isEmpty())
+                .forEach(entry -> marked.getOrDefault(entry.columnPlace(), Optional.empty())
+                        .ifPresent(other -> entry.refuse(entry.cell().quoted() + " has no unit, and row " + other.row()
+                                + " has one; add it here too, or state it in the header")));
+    }
+
+    private static boolean isInLargeUnit(Entry entry) {
+        return Amounts.isFeetAlone(entry.cell())
+                || entry.knownUnit()
+                        .filter(unit -> unit.factor() > 1 && !unit.equals(Unit.INCH))
+                        .isPresent();
     }
 
     void warn(String source, Unit unit, Column.Kind... kinds) {

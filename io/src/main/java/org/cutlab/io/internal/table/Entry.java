@@ -43,6 +43,11 @@ record Entry(Cell cell, Names.Match match, Optional<Unit> unit, String sheet, in
         return unit.isEmpty() && number().orElse(0.0) != 0;
     }
 
+    /** Whether its text states a unit, and not its header or a workbook's format. */
+    boolean isTypedWithUnit() {
+        return unit.isPresent() && match.unit().isEmpty() && cell.type() != Cell.Type.NUMBER;
+    }
+
     /** Empty unless it has been set. */
     Optional<Double> number() {
         return Optional.of(target.path(key())).filter(JsonNode::isNumber).map(JsonNode::doubleValue);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutlab.core.ReadOptions;
 import org.cutlab.io.internal.Faults;
@@ -14,18 +15,28 @@ import org.cutlab.io.internal.Svg;
 final class IgnoredColumns {
     private static final Pattern MATERIAL = Pattern.compile(
             "(?iu)material|matière|werkstoff|grade|alloy|temper|species|wood|decor|colou?r|finish\\b|coating|quality|treatment"
-                    + "|profile|section|diam|\\bdia\\b|ø|durchmesser|gauge|^thick");
+                    + "|profile|section|diam|\\bdia\\b|ø|durchmesser|gauge|^thick|^(type|kind|size|spec)\\b|güte|sorte|holz|essence");
+    private static final Pattern SIZE = Pattern.compile("(?iu)width|height|depth|breite|höhe|^thick");
     private static final Pattern LIMIT = Pattern.compile(
             "(?i)thick|density|grain|rotat|trim|kerf|kni[fv]e|conflict|toleran|expansion|limit|\\b(min|max)");
-    private static final Pattern UNIT = Pattern.compile("units?|uom|unitofmeasure|(qty|quantity)unit|einheit");
+    private static final Pattern UNIT = Pattern.compile("units?|einheit");
+    /** Unlike a unit, which may also be a cabinet or a department. */
+    private static final Pattern UNIT_OF_MEASURE =
+            Pattern.compile("uom|unitofmeasure|(qty|quantity)unit|mengeneinheit");
+
     private static final Pattern LETTER = Pattern.compile("\\p{L}{2}|\\p{L}\\d|\\d\\p{L}");
 
     private final ReadTable table;
     private final List<ReadTable> neighbours;
     private final Faults faults;
+    private final String sizeUnit;
 
-    /** @param neighbours the instance's other tables */
-    IgnoredColumns(ReadTable table, List<ReadTable> neighbours, Faults faults) {
+    /**
+     * @param neighbours the instance's other tables
+     * @param sizeUnit the one that the instance's sizes are read in, or empty
+     */
+    IgnoredColumns(ReadTable table, List<ReadTable> neighbours, String sizeUnit, Faults faults) {
+        this.sizeUnit = sizeUnit;
         this.table = table;
         this.neighbours = neighbours;
         this.faults = faults;
@@ -54,20 +65,11 @@ final class IgnoredColumns {
 
     /** Each row's own unit would turn 4 tons into 4 pieces, or mix millimetres and inches. */
     private Optional<String> units(OtherColumn column) {
-        if (!UNIT.matcher(Names.bare(column.header().text())).matches()
-                || column.values().stream().allMatch(Remark::isPiece)) {
+        if (!holdsUnits(column)) {
             return Optional.empty();
         }
         String remedy = "state the unit in the headers or the cells that it is for, as in 'weight (t)' or '1210 mm'";
-        List<Unit> units = column.values().stream()
-                .flatMap(value -> Unit.parse(value).stream())
-                .distinct()
-                .toList();
-        boolean counts =
-                table.raw().places().stream().anyMatch(place -> place.column().isCount());
-        boolean amounts = column.values().stream().anyMatch(Remark::isTons)
-                || units.stream().anyMatch(unit -> unit.kind() != Column.Kind.SIZE);
-        if (units.size() > 1 || (counts && amounts)) {
+        if (contradictsSizes(column) || contradictsCounts(column)) {
             faults.add(
                     place(column),
                     "CutLab does not read a column of units, and this one has "
@@ -76,7 +78,39 @@ final class IgnoredColumns {
         return Optional.of("it may hold units; " + remedy);
     }
 
-    /** Numbers are equal by chance, unless the headers are equal too. */
+    private static boolean holdsUnits(OtherColumn column) {
+        return (column.isNamed(UNIT) || column.isNamed(UNIT_OF_MEASURE))
+                && !column.values().stream().allMatch(Remark::isPiece);
+    }
+
+    private static Stream<Unit> knownUnits(OtherColumn column) {
+        return column.values().stream().flatMap(value -> Unit.parse(value).stream());
+    }
+
+    /** Whether it has several units, or another than the headers or the other tables. */
+    private boolean contradictsSizes(OtherColumn column) {
+        Stream<Unit> elsewhere = Stream.concat(
+                Unit.parse(sizeUnit).stream(),
+                neighbours.stream()
+                        .flatMap(other -> other.others().stream())
+                        .filter(IgnoredColumns::holdsUnits)
+                        .flatMap(IgnoredColumns::knownUnits));
+        Set<Unit> own = knownUnits(column).collect(Collectors.toSet());
+        return own.size() > 1
+                || elsewhere.anyMatch(
+                        unit -> own.stream().anyMatch(mine -> mine.kind() == unit.kind() && !mine.equals(unit)));
+    }
+
+    private boolean contradictsCounts(OtherColumn column) {
+        return table.raw().places().stream().anyMatch(place -> place.column().isCount())
+                && column.values().stream()
+                        .filter(value -> !Remark.isPiece(value))
+                        .anyMatch(value -> Unit.parse(value)
+                                .map(unit -> unit.kind() != Column.Kind.SIZE)
+                                .orElse(Remark.isTons(value) || column.isNamed(UNIT_OF_MEASURE)));
+    }
+
+    /** Numbers are equal by chance, unless the headers are equal too, or several are and none is not. */
     private Optional<String> shared(OtherColumn column) {
         String name = Names.bare(column.header().text());
         for (ReadTable other : neighbours) {
@@ -84,6 +118,8 @@ final class IgnoredColumns {
                             other.others().stream()
                                     .flatMap(theirs -> common(column, theirs.values())
                                             .filter(text -> LETTER.matcher(text).find()
+                                                    || (column.values().size() > 1
+                                                            && theirs.values().containsAll(column.values()))
                                                     || (column.rival().isEmpty()
                                                             && name.equals(Names.bare(theirs.header()
                                                                     .text()))))),
@@ -110,9 +146,16 @@ final class IgnoredColumns {
 
     private Optional<String> named(OtherColumn column) {
         String header = column.header().text();
+        if (table.takes("depth") && SIZE.matcher(header).find()) {
+            return Optional.of("it may be the depth; if it is, name the column depth");
+        }
         if (MATERIAL.matcher(header).find()) {
             return Optional.of("it may tell materials apart; if it does, "
-                    + (table.takes(Materials.KEY) ? asMaterial() : "make an instance of each"));
+                    + (table.takes(Materials.KEY)
+                            ? asMaterial()
+                            : table.takes("quality")
+                                    ? "put its values in the column quality"
+                                    : "make an instance of each"));
         }
         return LIMIT.matcher(header).find()
                 ? Optional.of("it may carry a rule, which the plan can then break")

@@ -21,13 +21,15 @@ record Remark(String text, Optional<Unit> unit, boolean understood) {
     private static final String PIECE =
             "pcs?|pieces?|ea|each|units?|items?|copies|nos?|nr|number|qty|count|[#x×]|stk?|stück"
                     + "|sheets?|boards?|panels?|parts?|bars?|beams?|rolls?|coils?|strips?";
-    private static final Pattern PIECES = words("in|of|" + PIECE);
+    private static final Pattern PIECES = words(PIECE);
+    private static final Pattern IN_PIECES = words("in|of|integer|int|whole|" + PIECE);
     private static final Pattern PER_PIECE = words("in|per|" + PIECE);
     private static final Pattern SHARES = words("share|fraction|ratio");
     /** They tell which number is meant, and never its unit. */
     private static final Pattern QUALIFIERS = words(
             "net|netto|gross|brutto|nominal|nom|actual|approx|finished|final|raw|cut|usable|ordered|required|needed|wanted"
-                    + "|open|planned|remaining|available|optional|new|[lwh]");
+                    + "|open|planned|remaining|available|optional|new|target|exact|fixed|estimated|overall|outer|inner|fertig|roh"
+                    + "|slit|strip|coil|master|parent|stock|order|item|part|piece|board|sheet|grain|[lwhxyz]");
 
     private static final Pattern TOTAL = words("total");
     private static final Pattern SCALE = Pattern.compile(
@@ -82,7 +84,7 @@ record Remark(String text, Optional<Unit> unit, boolean understood) {
 
     private static boolean goesWithoutSaying(String word, Column column) {
         return column.isCount()
-                ? isPiece(word)
+                ? IN_PIECES.matcher(word).matches()
                 : column.isPrice()
                         ? PER_PIECE.matcher(word).matches()
                         : column.kind() == Column.Kind.SHARE

@@ -96,8 +96,11 @@ final class SumRows {
                 .mapToInt(sums -> sums.rows)
                 .max()
                 .orElse(0);
-        if (terms < 2 || amounts.size() < (label.isEmpty() ? 1 : 2) || ids.contains(label)) {
+        if (terms < 2 || amounts.size() < (label.isEmpty() ? 1 : 2)) {
             return Verdict.DATA;
+        }
+        if (ids.contains(label)) {
+            return label.isEmpty() ? Verdict.DOUBTFUL : Verdict.DATA;
         }
         boolean unlikeAnId = label.isEmpty()
                 || PART.matcher(label).find()

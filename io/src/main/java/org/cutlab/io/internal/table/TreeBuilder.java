@@ -138,8 +138,8 @@ final class TreeBuilder {
                 kept.add(entry);
             }
             if (verdict == SumRows.Verdict.DOUBTFUL) {
-                options.warn(place + ": " + cell.quoted()
-                        + " is read as data, though it may be a row of sums; if it is one, delete it");
+                options.warn(place + ": " + (cell.isEmpty() ? "" : cell.quoted() + " ")
+                        + "is read as data, though it may be a row of sums; if it is one, delete it");
             }
         }
         return kept;
@@ -189,9 +189,9 @@ final class TreeBuilder {
     }
 
     Tables.Content finish(String source) {
-        cells.units()
-                .settle(source, cells.days().hasDates(), settings.contains(UnitNames.LENGTHS_SETTING), options)
-                .writeTo(root);
+        UnitNames units = cells.units()
+                .settle(source, cells.days().hasDates(), settings.contains(UnitNames.LENGTHS_SETTING), options);
+        units.writeTo(root);
         cells.days().settle(root.has("format"));
         if (tables.size() == 2 && tables.stream().allMatch(table -> table.takes(Materials.KEY))) {
             new Materials(tables.get(0), tables.get(1), faults, options).settle();
@@ -201,7 +201,7 @@ final class TreeBuilder {
             List<ReadTable> neighbours = tables.stream()
                     .filter(other -> !other.name().equals(table.name()))
                     .toList();
-            new IgnoredColumns(table, neighbours, faults).warn(options);
+            new IgnoredColumns(table, neighbours, units.size(), faults).warn(options);
         }
         Fields fields = new Fields(root, source, faults, places);
         fields.number(DayCells.DAY_ZERO.key(), 0); // Reports a date that could not be read.

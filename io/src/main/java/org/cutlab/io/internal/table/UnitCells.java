@@ -52,6 +52,7 @@ final class UnitCells {
 
         new UnknownUnits(entries, settingsSheet, dated).settle(options);
         BareNumbers bare = new BareNumbers(entries, options);
+        bare.refuseBesideLargeUnits();
         boolean sizesAreSure = mixedSizes || size.map(bare::suit).orElse(true);
         for (Entry entry : entries) {
             switch (entry.column().kind()) {
@@ -86,6 +87,7 @@ final class UnitCells {
 
         return new UnitNames(
                 sizesAreSure ? name(Column.Kind.SIZE, size) : "",
+                sizesAreSure ? "" : lengthUnit().map(Unit::name).orElse(""),
                 stated(Column.Kind.THICKNESS).isEmpty() ? "" : name(Column.Kind.THICKNESS, thickness),
                 weight.map(Unit::name).orElse(""),
                 dated ? "" : name(Column.Kind.DAY, time),

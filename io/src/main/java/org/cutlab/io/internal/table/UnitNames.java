@@ -2,6 +2,7 @@ package org.cutlab.io.internal.table;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cutlab.io.internal.Fields;
@@ -11,10 +12,12 @@ import org.cutlab.io.internal.Svg;
 /**
  * The units that an instance's numbers are in, each empty where none was stated. They change no number, and label what is written.
  *
+ * @param length that of the lengths, where only they state one and the other sizes may be in another
  * @param showLengthsIn the unit in which people get lengths, if it is not that of the sizes
  */
-public record UnitNames(String size, String thickness, String weight, String time, String showLengthsIn) {
-    public static final UnitNames NONE = new UnitNames("", "", "", "", "");
+public record UnitNames(
+        String size, String length, String thickness, String weight, String time, String showLengthsIn) {
+    public static final UnitNames NONE = new UnitNames("", "", "", "", "", "");
     /** The key in an instance file. */
     public static final String KEY = "units";
 
@@ -22,15 +25,18 @@ public record UnitNames(String size, String thickness, String weight, String tim
     private static final int MOST_DECIMALS = 6;
 
     static final String SHOW_LENGTHS_IN = "showLengthsIn";
+    private static final List<String> FIELDS =
+            List.of("size", "length", "thickness", "weight", "time", SHOW_LENGTHS_IN);
     /** A problem with this setting gets the unit of its tables' lengths as the default. */
     public static final Column LENGTHS_SETTING =
             Column.text(KEY + "." + SHOW_LENGTHS_IN).or(SHOW_LENGTHS_IN);
 
     /** Those of an instance file. */
     public static UnitNames read(Fields root) {
-        Fields units = root.object(KEY).allowing("size", "thickness", "weight", "time", SHOW_LENGTHS_IN);
+        Fields units = root.object(KEY).allowing(FIELDS.toArray(String[]::new));
         UnitNames names = new UnitNames(
                 units.text("size", ""),
+                units.text("length", ""),
                 units.text("thickness", ""),
                 units.text("weight", ""),
                 units.text("time", ""),
@@ -46,6 +52,7 @@ public record UnitNames(String size, String thickness, String weight, String tim
     public ObjectNode writeTo(ObjectNode root) {
         Map<String, String> names = new LinkedHashMap<>();
         names.put("size", size);
+        names.put("length", length);
         names.put("thickness", thickness);
         names.put("weight", weight);
         names.put("time", time);
@@ -58,10 +65,23 @@ public record UnitNames(String size, String thickness, String weight, String tim
         return root;
     }
 
+    /** Takes the names out of an instance file. Another problem's field of that key stays. */
+    public static ObjectNode removeFrom(ObjectNode root) {
+        if (root.path(KEY).isObject()
+                && root.path(KEY)
+                        .propertyStream()
+                        .allMatch(field -> FIELDS.contains(field.getKey())
+                                && field.getValue().isTextual())) {
+            root.remove(KEY);
+        }
+        return root;
+    }
+
     /** The unit of a field of any problem; empty if it has none. */
     public String of(String key) {
         return switch (key) {
-            case "width", "length", "height", "minLength", "maxLength", "kerf", "edgeTrim", "trim", "minOffcut" -> size;
+            case "width", "height", "kerf", "edgeTrim", "trim", "minOffcut" -> size;
+            case "length", "minLength", "maxLength" -> size.isEmpty() ? length : size;
             case "area", "minArea", "maxArea" ->
                 known(size).map(unit -> unit.squared().name()).orElse("");
             case "thickness" -> thickness;
@@ -102,7 +122,7 @@ public record UnitNames(String size, String thickness, String weight, String tim
 
     /** The unit in which people get lengths. */
     public String lengthUnit() {
-        return showLengthsIn.isEmpty() ? size : showLengthsIn;
+        return showLengthsIn.isEmpty() ? of("length") : showLengthsIn;
     }
 
     /** A length in {@link #lengthUnit}. */
