@@ -14,6 +14,7 @@ import org.cutlab.core.ReadOptions;
 import org.cutlab.experiments.internal.store.InstanceRef;
 import org.cutlab.io.internal.Hashes;
 import org.cutlab.io.internal.Json;
+import org.cutlab.io.internal.table.UnitNames;
 
 /** Reads an experiment's instances, and gives each the text and the group under which the folder keeps it. */
 final class InstanceCopies {
@@ -28,7 +29,8 @@ final class InstanceCopies {
         for (Path file : files) {
             try {
                 I instance = problem.read(file, options);
-                String text = Json.format(problem.toJson(instance));
+                // The names of its units change no run, and so must not change its hash.
+                String text = Json.format(UnitNames.removeFrom(problem.toJson(instance)));
                 String hash = Hashes.of(text);
                 Path twin = seen.putIfAbsent(hash, file);
                 if (twin != null) {
