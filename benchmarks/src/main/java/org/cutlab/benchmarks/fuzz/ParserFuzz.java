@@ -44,12 +44,20 @@ public final class ParserFuzz {
     private final List<Sample> samples = new ArrayList<>();
     private final Path folder;
 
-    /** The samples are the examples' tables, those as JSON, a workbook, and small benchmark files. Inputs are written to the folder. */
-    ParserFuzz(Path examples, Path folder) throws IOException {
+    /**
+     * The samples are a checkout's example tables, those as JSON, a workbook, the tests' tables with units and from cut-list programs, and
+     * small benchmark files. Inputs are written to the folder.
+     */
+    ParserFuzz(Path checkout, Path folder) throws IOException {
         this.folder = folder;
+        for (Path tables : list(checkout.resolve("experiments/src/test/tables"))) {
+            samples.add(new Sample(texts(tables), ""));
+        }
+        Path withUnits = checkout.resolve("experiments/src/test/tables/leftovers-metres");
+        samples.add(new Sample(Map.of("x.json", asJson(registry.problemOf(withUnits), withUnits)), "x.json"));
+        Path examples = checkout.resolve("examples/data");
         for (Path tables : list(examples).stream().filter(Files::isDirectory).toList()) {
-            Map<String, String> files = new TreeMap<>();
-            list(tables).forEach(file -> files.put(String.valueOf(file.getFileName()), TextFiles.read(file)));
+            Map<String, String> files = texts(tables);
             samples.add(new Sample(files, ""));
             samples.add(new Sample(Map.of("x.json", asJson(registry.problemOf(tables), tables)), "x.json"));
             files.values().stream()
@@ -95,7 +103,7 @@ public final class ParserFuzz {
             System.err.println("usage: benchmarks/fuzz FOLDER INPUTS SEED");
             System.exit(2);
         }
-        List<String> faults = new ParserFuzz(Path.of("examples/data"), Path.of(arguments[0]))
+        List<String> faults = new ParserFuzz(Path.of(""), Path.of(arguments[0]))
                 .run(Integer.parseInt(arguments[1]), Long.parseLong(arguments[2]));
         faults.forEach(System.out::println);
         System.out.println(arguments[1] + " inputs, " + faults.size() + " faults");
@@ -183,6 +191,12 @@ public final class ParserFuzz {
                 .replaceAll("(\\d)\\.(\\d)", "$1,$2")
                 .replaceAll("(\\d{4})-(\\d\\d)-(\\d\\d)", "$3.$2.$1"));
         return new Sample(changed, "");
+    }
+
+    private static Map<String, String> texts(Path tables) throws IOException {
+        Map<String, String> files = new TreeMap<>();
+        list(tables).forEach(file -> files.put(String.valueOf(file.getFileName()), TextFiles.read(file)));
+        return files;
     }
 
     private static <T> T any(List<T> list, Random random) {

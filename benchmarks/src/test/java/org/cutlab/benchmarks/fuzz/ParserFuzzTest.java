@@ -11,8 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ParserFuzzTest {
     @Test
     void everyInputGivesAResultOrAClearError(@TempDir Path folder) throws IOException {
-        assertThat(new ParserFuzz(Path.of("../examples/data"), folder).run(3000, 1))
-                .isEmpty();
+        assertThat(new ParserFuzz(Path.of(".."), folder).run(3000, 1)).isEmpty();
         assertThat(folder).isEmptyDirectory();
     }
 
