@@ -110,19 +110,10 @@ final class IgnoredColumns {
                                 .orElse(Remark.isTons(value) || column.isNamed(UNIT_OF_MEASURE)));
     }
 
-    /** Numbers are equal by chance, unless the headers are equal too, or several are and none is not. */
     private Optional<String> shared(OtherColumn column) {
-        String name = Names.bare(column.header().text());
         for (ReadTable other : neighbours) {
             Optional<String> value = Stream.concat(
-                            other.others().stream()
-                                    .flatMap(theirs -> common(column, theirs.values())
-                                            .filter(text -> LETTER.matcher(text).find()
-                                                    || (column.values().size() > 1
-                                                            && theirs.values().containsAll(column.values()))
-                                                    || (column.rival().isEmpty()
-                                                            && name.equals(Names.bare(theirs.header()
-                                                                    .text()))))),
+                            other.others().stream().flatMap(theirs -> telling(column, theirs)),
                             common(column, other.texts(Materials.KEY)))
                     .findFirst();
             if (value.isPresent() && table.takes(Materials.KEY)) {
@@ -131,6 +122,16 @@ final class IgnoredColumns {
             }
         }
         return Optional.empty();
+    }
+
+    /** The values of both columns. Numbers are equal by chance, unless the headers are equal too, or all of several are. */
+    private static Stream<String> telling(OtherColumn column, OtherColumn theirs) {
+        String name = Names.bare(column.header().text());
+        boolean alike = (column.values().size() > 1 && theirs.values().containsAll(column.values()))
+                || (column.rival().isEmpty()
+                        && name.equals(Names.bare(theirs.header().text())));
+        return common(column, theirs.values())
+                .filter(text -> alike || LETTER.matcher(text).find());
     }
 
     private static Stream<String> common(OtherColumn column, Set<String> values) {
