@@ -53,7 +53,6 @@ final class Names {
 
     private static final int LONGEST = 200;
     private static final Pattern BRACKETS = Pattern.compile("[(\\[（]([^(\\[（]*)[)\\]）]\\W*$");
-    private static final Pattern FILLER = Pattern.compile("[^\\p{L}\\p{N}]");
     private static final Pattern BOUNDARY = Pattern.compile("[\\s\\h_/,:-]+|(?<=\\p{Ll})(?=\\p{Lu})");
     private static final Pattern ANY_BRACKETS = Pattern.compile("[(\\[（]([^(\\[（)\\]）]*)[)\\]）]");
     /** What says something without being a letter. A mark for inches or feet is no closing quote. */
@@ -86,7 +85,16 @@ final class Names {
     }
 
     private static String letters(String name) {
-        return FILLER.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
+        StringBuilder letters = new StringBuilder(name.length());
+        for (int at = 0; at < name.length(); at = name.offsetByCodePoints(at, 1)) {
+            int c = name.codePointAt(at);
+            if (Character.isLetterOrDigit(c)
+                    || Character.getType(c) == Character.LETTER_NUMBER
+                    || Character.getType(c) == Character.OTHER_NUMBER) {
+                letters.appendCodePoint(c);
+            }
+        }
+        return letters.toString().toLowerCase(Locale.ROOT);
     }
 
     /** How many different columns a row names. */

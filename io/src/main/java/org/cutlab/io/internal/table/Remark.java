@@ -34,6 +34,8 @@ record Remark(String text, Optional<Unit> unit, boolean understood) {
     private static final Pattern TOTAL = words("total");
     private static final Pattern SCALE = Pattern.compile(
             "(?iu)[x×*]\\h*\\d|\\d0|1/\\d|^k$|\\b[kt]\\h?(\\p{Sc}|eur|usd)|thousand|million|hundred|dozen|\\b(cents?|tsd|mio)\\b");
+    private static final Pattern GAP = Pattern.compile("[\\s\\h,;]+");
+    private static final Pattern GAP_OR_SLASH = Pattern.compile("[\\s\\h,;/]+");
     private static final Pattern RATE = Pattern.compile("(?i)/|\\bper\\b");
     private static final Pattern GAUGE = words("ga|gauge|gage|[abs]wg");
     private static final Pattern TONS = words("tons?");
@@ -61,7 +63,7 @@ record Remark(String text, Optional<Unit> unit, boolean understood) {
             return new Remark(text, whole, true);
         }
 
-        List<String> words = Pattern.compile(column.isPrice() ? "[\\s\\h,;/]+" : "[\\s\\h,;]+")
+        List<String> words = (column.isPrice() ? GAP_OR_SLASH : GAP)
                 .splitAsStream(plain)
                 .filter(word -> !word.isEmpty() && !goesWithoutSaying(word, column))
                 .distinct()

@@ -2,6 +2,7 @@ package org.cutlab.io.internal.table;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Everyday names for the columns and settings of all problems. Of two in one header row, the earlier in its list counts. */
 final class Synonyms {
@@ -47,9 +48,13 @@ final class Synonyms {
             Map.entry("trim", "edge trim"),
             Map.entry("maxPartitions", "max strips, max items, max slits"));
 
+    private static final Map<String, List<String>> LISTS = NAMES.entrySet().stream()
+            .collect(Collectors.toUnmodifiableMap(
+                    Map.Entry::getKey, names -> List.of(names.getValue().split(", ", -1))));
+
     private Synonyms() {}
 
     static List<String> of(String key) {
-        return NAMES.containsKey(key) ? List.of(NAMES.get(key).split(", ", -1)) : List.of();
+        return LISTS.getOrDefault(key, List.of());
     }
 }
