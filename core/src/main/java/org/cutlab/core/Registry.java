@@ -10,6 +10,7 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import org.cutlab.io.internal.Json;
 import org.cutlab.io.internal.Spelling;
+import org.cutlab.io.internal.benchmark.InstancePath;
 import org.cutlab.io.internal.table.Tables;
 
 /** The problems and solvers on a class path. */
@@ -93,7 +94,7 @@ public final class Registry {
      * @throws InputException if the file is missing or no problem reads it
      */
     public Problem<?, ?> problemOf(Path file) {
-        if (!Files.exists(file)) {
+        if (!Files.exists(InstancePath.of(file).file())) {
             throw new InputException(file + ": no such file");
         }
         Optional<String> label = Tables.recognises(file)

@@ -17,6 +17,7 @@ import org.cutlab.io.internal.Faults;
 import org.cutlab.io.internal.Fields;
 import org.cutlab.io.internal.Json;
 import org.cutlab.io.internal.Numbers;
+import org.cutlab.io.internal.benchmark.InstanceText;
 import org.cutlab.io.internal.benchmark.OrDataset;
 import org.cutlab.io.internal.benchmark.PackingSolverFiles;
 import org.cutlab.io.internal.table.Column;
@@ -58,6 +59,11 @@ public final class Woodboard extends PlainProblem<Instance, Plan> {
         return OrDataset.recognises(json)
                 ? Optional.of(BenchmarkInstance.of(OrDataset.read(json, file, options), options))
                 : Optional.empty();
+    }
+
+    @Override
+    protected Instance foreign(InstanceText text, Path file, ReadOptions options) {
+        return BenchmarkInstance.of(text.benchmark(), options);
     }
 
     @Override

@@ -86,6 +86,7 @@ public final class ParserFuzz {
                         "x_parameters.csv",
                         "NAME,VALUE\nobjective,bin-packing\n")),
                 ITEMS));
+        BenchmarkSeeds.ALL.forEach(seed -> samples.add(new Sample(Map.of(seed.file(), seed.text()), seed.opened())));
         samples.add(new Sample(Map.of("x.txt", "4\n100\n45\n30\n30\n12\n"), "x.txt"));
         samples.add(new Sample(Map.of("x.txt", "2\n100\n45 3\n30 7\n"), "x.txt"));
         samples.add(new Sample(
@@ -140,7 +141,7 @@ public final class ParserFuzz {
         files.computeIfPresent(damaged, (name, text) -> Mutations.of(text, random));
         write(Files.createDirectories(input), files, sample.opened().equals(WORKBOOK));
         Path opened = input.resolve(sample.opened());
-        boolean asWoodboard = sample.opened().equals(ITEMS) && random.nextBoolean();
+        boolean asWoodboard = !List.of("", "x.json", WORKBOOK).contains(sample.opened()) && random.nextBoolean();
         Optional<String> fault = fault(input.toString(), () -> {
             Problem<?, ?> problem = asWoodboard ? registry.problem("woodboard") : registry.problemOf(opened);
             asJson(problem, opened);

@@ -23,7 +23,7 @@ final class InstanceArgument {
             index = "0",
             paramLabel = "INSTANCE",
             description =
-                    "A JSON file, a folder of CSV tables, an xlsx workbook, or a benchmark file of PackingSolver, BPPLIB or the OR-Datasets.")
+                    "A JSON file, a folder of CSV tables, an xlsx workbook, or a benchmark file. FILE#NAME picks one of several instances in a file.")
     private Path file;
 
     @Option(

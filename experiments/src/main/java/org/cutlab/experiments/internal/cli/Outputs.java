@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import org.cutlab.core.InputException;
 import org.cutlab.io.internal.TextFiles;
+import org.cutlab.io.internal.benchmark.InstancePath;
 import org.cutlab.io.internal.benchmark.PackingSolverFiles;
 import org.cutlab.io.internal.table.Tables;
 
@@ -22,7 +23,7 @@ final class Outputs {
     Outputs(Path instance, List<String> tables) {
         this.instance = instance;
         this.tables = tables;
-        taken.add(instance);
+        taken.add(InstancePath.of(instance).file());
         if (PackingSolverFiles.recognises(instance)) {
             taken.addAll(PackingSolverFiles.files(instance));
         }

@@ -62,7 +62,7 @@ public record Experiment(Manifest manifest, Map<InstanceRef, String> copies, Lis
             for (String pattern : said.instances()) {
                 noting(
                         "instances",
-                        () -> Globs.expand(base, pattern)
+                        () -> Globs.instances(base, pattern)
                                 .forEach(match ->
                                         files.putIfAbsent(match.toAbsolutePath().normalize(), match)));
             }

@@ -11,9 +11,8 @@ import org.cutlab.core.InputException;
 import org.cutlab.core.ReadOptions;
 import org.cutlab.io.internal.Faults;
 import org.cutlab.io.internal.Fields;
-import org.cutlab.io.internal.Json;
-import org.cutlab.io.internal.Limits;
 import org.cutlab.io.internal.TextFiles;
+import org.cutlab.io.internal.benchmark.InstanceText;
 import org.cutlab.io.internal.benchmark.OrDataset;
 import org.cutlab.io.internal.benchmark.PackingSolverFiles;
 import org.cutlab.io.internal.table.Tables;
@@ -30,11 +29,11 @@ public final class InstanceFiles {
             return InstanceTables.read(file, options);
         }
         refuseStrayTable(file);
-        String text = TextFiles.read(file, Limits.INSTANCE_MB, options);
-        if (!Json.isJson(file) && !text.stripLeading().startsWith("{")) {
-            return BpplibFile.read(text, file, TextFiles.stem(file));
+        InstanceText text = InstanceText.read(file, options);
+        if (!text.isJson()) {
+            return BenchmarkInstance.of(text.benchmark(), options);
         }
-        JsonNode json = Json.parseInstance(text, file.toString());
+        JsonNode json = text.json();
         if (OrDataset.recognises(json)) {
             return BenchmarkInstance.of(OrDataset.read(json, file, options), options);
         }

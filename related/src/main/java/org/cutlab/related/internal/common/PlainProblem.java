@@ -13,9 +13,9 @@ import org.cutlab.core.ReadOptions;
 import org.cutlab.io.internal.Faults;
 import org.cutlab.io.internal.Fields;
 import org.cutlab.io.internal.Json;
-import org.cutlab.io.internal.Limits;
 import org.cutlab.io.internal.Spelling;
 import org.cutlab.io.internal.TextFiles;
+import org.cutlab.io.internal.benchmark.InstanceText;
 import org.cutlab.io.internal.table.Column;
 import org.cutlab.io.internal.table.Tables;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +37,12 @@ public abstract class PlainProblem<I, P> implements Problem<I, P> {
         return Optional.empty();
     }
 
+    /** The instance in a text that is not JSON. */
+    protected I foreign(InstanceText text, Path file, ReadOptions options) {
+        throw new InputException(file + ": not an instance of " + name()
+                + "; expected a .json file, a folder of CSV tables or an .xlsx workbook");
+    }
+
     @Override
     public I read(Path file, ReadOptions options) {
         Faults faults = new Faults();
@@ -49,7 +55,11 @@ public abstract class PlainProblem<I, P> implements Problem<I, P> {
         if (tabular) {
             root = Tables.read(file, tables(), settings(), faults, options).root();
         } else {
-            JsonNode json = Json.parseInstance(TextFiles.read(file, Limits.INSTANCE_MB, options), file.toString());
+            InstanceText text = InstanceText.read(file, options);
+            if (!text.isJson()) {
+                return foreign(text, file, options);
+            }
+            JsonNode json = text.json();
             Optional<I> foreign = foreign(json, file, options);
             if (foreign.isPresent()) {
                 return foreign.get();
