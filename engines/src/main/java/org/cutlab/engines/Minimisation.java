@@ -11,13 +11,11 @@ import org.cutlab.engines.internal.Request;
 /** One search for the least value of a model's objective, within the model's budget. */
 public final class Minimisation {
     private final Model model;
-    private final Expression objective;
     private final Request request;
     private ChocoSearch<Model> search = ChocoSearch.generic();
 
     Minimisation(Model model, Expression objective) {
         this.model = model;
-        this.objective = objective;
         this.request = new Request(objective);
     }
 
@@ -105,6 +103,6 @@ public final class Minimisation {
      * @throws org.cutlab.core.InputException if the engine has no such format
      */
     public byte[] export(String format) {
-        return model.backend.export(objective, format);
+        return model.backend.export(request, format);
     }
 }

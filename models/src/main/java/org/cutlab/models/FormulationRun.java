@@ -1,5 +1,6 @@
 package org.cutlab.models;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import org.cutlab.core.InputException;
 import org.cutlab.core.Listener;
 import org.cutlab.core.Outcome;
 import org.cutlab.core.Parameters;
+import org.cutlab.core.internal.Deaf;
 import org.cutlab.engines.ChocoSearch;
 import org.cutlab.engines.Engine;
 import org.cutlab.engines.Expression;
@@ -23,6 +25,7 @@ import org.cutlab.engines.Rule;
 import org.cutlab.engines.Solution;
 import org.cutlab.io.internal.Numbers;
 import org.cutlab.models.internal.LengthProgram;
+import org.cutlab.models.internal.ObjectiveRounding;
 
 /** One formulation on one instance: it states the rules, and turns solutions into plans and proofs into claims. */
 final class FormulationRun<V extends CoilVariables> {
@@ -77,7 +80,7 @@ final class FormulationRun<V extends CoilVariables> {
         };
         V variables = build();
         Minimisation minimisation = model.minimise(variables.objective())
-                .reportingTo(listener)
+                .reportingTo(new ObjectiveRounding(instance, listener))
                 .withEngineLog()
                 .onBackend(backend)
                 .searching(search, variables);
@@ -118,7 +121,13 @@ final class FormulationRun<V extends CoilVariables> {
         if (grid.filter(Grid::hasUnreachableOrder).isPresent()) {
             throw new InputException("some order's area cannot be met on this grid; raise the precision");
         }
-        return model.minimise(build().objective()).export(format);
+        ObjectiveRounding rounding = new ObjectiveRounding(instance, new Deaf<>());
+        byte[] content =
+                model.minimise(build().objective()).reportingTo(rounding).export(format);
+        String warning = ObjectiveRounding.comment(instance, rounding.error());
+        return warning.isEmpty()
+                ? content
+                : (warning + new String(content, StandardCharsets.UTF_8)).getBytes(StandardCharsets.UTF_8);
     }
 
     /** The lengths stay as the other engine set them, so that the plan costs what that engine says. */

@@ -8,6 +8,15 @@ import org.cutlab.core.Solver;
 
 /** A modelling language whose files can be solvers. Implementations are found with {@link ServiceLoader}. */
 public interface ModelLanguage {
+    /** It begins a file's first line where the user must know something before relying on the file. */
+    String WARNING = "% warning: ";
+
+    static Optional<String> warningIn(String content) {
+        return content.startsWith(WARNING)
+                ? content.lines().findFirst().map(line -> line.substring(WARNING.length()))
+                : Optional.empty();
+    }
+
     static List<ModelLanguage> all() {
         return ServiceLoader.load(ModelLanguage.class).stream()
                 .map(ServiceLoader.Provider::get)

@@ -37,7 +37,7 @@ public abstract class Backend {
 
     public abstract Proof solve(Request request);
 
-    public abstract byte[] export(Expression objective, String format);
+    public abstract byte[] export(Request request, String format);
 
     public abstract Object nativeModel();
 

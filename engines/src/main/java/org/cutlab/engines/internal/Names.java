@@ -8,7 +8,7 @@ import org.cutlab.engines.Variable;
 
 /** Names for exported files, which hold only letters, digits and underscores and tell every variable apart. */
 public final class Names {
-    /** The column that holds the objective's constant in an LP file. */
+    /** The column that holds the objective's constant in an LP or MPS file. */
     public static final String CONSTANT = "Constant";
 
     /** CBC reads no name of over 100 characters. */

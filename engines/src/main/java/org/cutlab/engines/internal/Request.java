@@ -33,6 +33,15 @@ public final class Request {
         this.objective = objective;
     }
 
+    /** The objective for an engine whose sums may reach the limit. A {@link RoundingListener} hears of the error. */
+    public WholeCosts wholeCosts(Row costs, double limit) {
+        WholeCosts whole = WholeCosts.of(costs, limit);
+        if (listener instanceof RoundingListener interested && !whole.isExact()) {
+            interested.objectiveRounded(whole.error());
+        }
+        return whole;
+    }
+
     public boolean wantsEngineLog() {
         return engineLog && listener.logs();
     }

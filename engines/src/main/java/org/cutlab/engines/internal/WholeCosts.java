@@ -13,6 +13,7 @@ public final class WholeCosts {
     private final double[] costs;
     private final double[] reaches;
     private final double factor;
+    private final double magnitude;
 
     /**
      * Scales as far as is of use.
@@ -23,7 +24,7 @@ public final class WholeCosts {
     public WholeCosts(double[] costs, double[] reaches, double limit) {
         this.costs = costs;
         this.reaches = reaches;
-        double magnitude = IntStream.range(0, costs.length)
+        this.magnitude = IntStream.range(0, costs.length)
                 .mapToDouble(n -> Math.abs(costs[n]) * reaches[n])
                 .sum();
         int digits = magnitude == 0 ? 0 : -(int) Math.ceil(Math.log10(magnitude));
@@ -47,6 +48,11 @@ public final class WholeCosts {
 
     public double factor() {
         return factor;
+    }
+
+    /** Whether rounding loses nothing but the noise of floating point. */
+    public boolean isExact() {
+        return error() <= ROUNDING * magnitude;
     }
 
     /** Zero for a term that is always zero. */

@@ -84,6 +84,14 @@ class OutsideEnginesIT {
     }
 
     @Test
+    void aCoarseObjectiveIsNamedInTheResult() {
+        assertThat(solve("../instances/suites/generated/n16-01.json", "cp-co:engine=minizinc", "--time-limit", "4")
+                        .path("message")
+                        .asText())
+                .contains("the objective is rounded by up to");
+    }
+
+    @Test
     void anUnknownBackendIsNamedBesideThoseThatThereAre() {
         assertThat(solve(TINY, "cp-co:engine=minizinc,backend=nothing")
                         .path("message")

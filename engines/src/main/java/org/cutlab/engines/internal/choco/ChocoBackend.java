@@ -12,7 +12,6 @@ import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.cutlab.core.InputException;
-import org.cutlab.engines.Expression;
 import org.cutlab.engines.Model;
 import org.cutlab.engines.Proof;
 import org.cutlab.engines.Variable;
@@ -257,7 +256,7 @@ public final class ChocoBackend extends Backend {
     }
 
     @Override
-    public byte[] export(Expression objective, String format) {
+    public byte[] export(Request request, String format) {
         throw new InputException(
                 "a Choco model can be exported only as .mzn; for other formats use engine=cpsat or engine=scip");
     }

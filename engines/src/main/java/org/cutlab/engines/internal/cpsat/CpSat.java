@@ -46,7 +46,7 @@ final class CpSat {
         Row costs = Row.of(request.objective);
         // CP-SAT would scale real costs itself, but the bound that it then derives can lie far below an optimum that it
         // has proved.
-        WholeCosts whole = WholeCosts.of(costs, Row.EXACT);
+        WholeCosts whole = request.wholeCosts(costs, Row.EXACT);
         double factor = whole.factor();
         for (int n = 0; n < costs.size(); n++) {
             if (costs.variable(n).least() != 0 || costs.variable(n).most() != 0) {

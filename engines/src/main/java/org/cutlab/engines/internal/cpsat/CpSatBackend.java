@@ -185,7 +185,7 @@ public final class CpSatBackend extends Backend {
     }
 
     @Override
-    public byte[] export(Expression objective, String format) {
+    public byte[] export(Request request, String format) {
         if (!format.equals("pb") && !format.equals("pbtxt")) {
             throw new InputException("a CP-SAT model is written as .pb, .pbtxt or .mzn, not ." + format);
         }
@@ -195,7 +195,7 @@ public final class CpSatBackend extends Backend {
                 .forEach(j -> named.getVariablesBuilder(positions[j]).setName(names.get(j)));
         IntStream.range(0, named.getConstraintsCount())
                 .forEach(r -> named.getConstraintsBuilder(r).setName(rules.nameOf(r)));
-        Row costs = Row.of(objective);
+        Row costs = Row.of(request.objective);
         named.setFloatingPointObjective(CpSat.realObjective(costs, positions).setOffset(0 - costs.least()));
         return format.equals("pb")
                 ? named.build().toByteArray()

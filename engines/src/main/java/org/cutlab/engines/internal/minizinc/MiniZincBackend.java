@@ -4,7 +4,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import org.cutlab.core.InputException;
-import org.cutlab.engines.Expression;
 import org.cutlab.engines.Model;
 import org.cutlab.engines.Proof;
 import org.cutlab.engines.Variable;
@@ -14,7 +13,6 @@ import org.cutlab.engines.internal.IntervalBackend;
 import org.cutlab.engines.internal.Request;
 import org.cutlab.engines.internal.Row;
 import org.cutlab.engines.internal.Task;
-import org.cutlab.engines.internal.WholeCosts;
 
 /** A model for MiniZinc. Constructs on whole variables keep their form, and those on real ones are decomposed into rows. */
 public final class MiniZincBackend extends Backend {
@@ -174,13 +172,13 @@ public final class MiniZincBackend extends Backend {
     }
 
     @Override
-    public byte[] export(Expression objective, String format) {
+    public byte[] export(Request request, String format) {
         if (!format.equals("mzn")) {
             throw new InputException("a MiniZinc model is written as .mzn, not ." + format);
         }
-        Row costs = Row.of(objective);
+        Row costs = Row.of(request.objective);
         return (text.isWhole()
-                        ? text.inWholeNumbers(costs, WholeCosts.of(costs, MiniZinc.LARGEST_OBJECTIVE))
+                        ? text.inWholeNumbers(costs, request.wholeCosts(costs, MiniZinc.LARGEST_OBJECTIVE))
                         : text.inRealNumbers(text.program(costs), Double.POSITIVE_INFINITY))
                 .getBytes(StandardCharsets.UTF_8);
     }

@@ -41,7 +41,7 @@ final class MiniZincSearch {
     }
 
     private Proof solveExactly() {
-        WholeCosts whole = WholeCosts.of(costs, MiniZinc.LARGEST_OBJECTIVE);
+        WholeCosts whole = request.wholeCosts(costs, MiniZinc.LARGEST_OBJECTIVE);
         Ending ending = search(text.inWholeNumbers(costs, whole), values -> values);
         double bound = ending.optimal() && Double.isFinite(best)
                 ? best / whole.factor() - whole.error() - costs.least()

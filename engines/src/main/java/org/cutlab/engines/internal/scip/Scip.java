@@ -44,7 +44,7 @@ final class Scip {
         this.doubt = scaling.doubt("SCIP");
     }
 
-    static void requireLoaded(String fault) {
+    private static void requireLoaded(String fault) {
         if (!fault.isEmpty()) {
             throw new IllegalStateException("OR-Tools refused the model: " + fault);
         }

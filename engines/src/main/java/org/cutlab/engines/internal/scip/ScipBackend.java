@@ -1,18 +1,15 @@
 package org.cutlab.engines.internal.scip;
 
 import com.google.ortools.linearsolver.MPModelProto;
-import com.google.ortools.linearsolver.MPSolver;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cutlab.core.InputException;
-import org.cutlab.engines.Expression;
 import org.cutlab.engines.Model;
 import org.cutlab.engines.Proof;
 import org.cutlab.engines.Variable;
 import org.cutlab.engines.internal.Backend;
 import org.cutlab.engines.internal.Names;
-import org.cutlab.engines.internal.OrTools;
 import org.cutlab.engines.internal.Protos;
 import org.cutlab.engines.internal.Request;
 import org.cutlab.engines.internal.Row;
@@ -73,7 +70,7 @@ public final class ScipBackend extends Backend {
     }
 
     @Override
-    public byte[] export(Expression objective, String format) {
+    public byte[] export(Request request, String format) {
         if (!format.equals("mps") && !format.equals("lp")) {
             throw new InputException("this model can be written as mps, lp or mzn, not as '" + format + "'");
         }
@@ -83,19 +80,13 @@ public final class ScipBackend extends Backend {
                 .forEach(j -> named.getVariableBuilder(j).setName(names.get(j)));
         IntStream.range(0, named.getConstraintCount())
                 .forEach(r -> named.getConstraintBuilder(r).setName(rules.nameOf(r)));
-        Row costs = Row.of(objective);
+        Row costs = Row.of(request.objective);
         IntStream.range(0, costs.size())
                 .forEach(n -> named.getVariableBuilder(costs.variable(n).number())
                         .setObjectiveCoefficient(costs.coefficient(n)));
-        MPSolver solver = OrTools.solver("SCIP");
-        try {
-            Scip.requireLoaded(solver.loadModelFromProtoKeepNames(
-                    named.setObjectiveOffset(0 - costs.least()).build()));
-            return (format.equals("mps") ? solver.exportModelAsMpsFormat(false, false) : solver.exportModelAsLpFormat())
-                    .getBytes(StandardCharsets.UTF_8);
-        } finally {
-            solver.delete();
-        }
+        NamedProgram file =
+                NamedProgram.of(named.setObjectiveOffset(0 - costs.least()).build());
+        return (format.equals("mps") ? MpsText.of(file) : LpText.of(file)).getBytes(StandardCharsets.UTF_8);
     }
 
     @Override

@@ -93,6 +93,7 @@ final class ConvertCommand implements Callable<Integer> {
         });
         files.forEach((file, text) -> {
             TextFiles.write(file, text);
+            ModelLanguage.warningIn(text).ifPresent(warning -> input.warn(file + ": " + warning));
             if (Files.isRegularFile(file)) {
                 command.commandLine().getOut().println(file);
             }

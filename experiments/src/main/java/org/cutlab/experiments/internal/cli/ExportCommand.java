@@ -1,5 +1,6 @@
 package org.cutlab.experiments.internal.cli;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -8,6 +9,7 @@ import org.cutlab.core.InputException;
 import org.cutlab.core.Problem;
 import org.cutlab.core.Solver;
 import org.cutlab.core.SolverSpec;
+import org.cutlab.core.internal.ModelLanguage;
 import org.cutlab.io.internal.TextFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -62,6 +64,9 @@ final class ExportCommand implements Callable<Integer> {
         }
         I instance = input.read(problem, variant);
         input.outputs(problem, instance).claim(out);
-        TextFiles.write(out, exporter.export(instance, spec.parameters(), TextFiles.extension(out)));
+        byte[] model = exporter.export(instance, spec.parameters(), TextFiles.extension(out));
+        TextFiles.write(out, model);
+        ModelLanguage.warningIn(new String(model, StandardCharsets.ISO_8859_1))
+                .ifPresent(warning -> input.warn(out + ": " + warning));
     }
 }

@@ -21,6 +21,7 @@ import org.cutlab.core.internal.RunFailure;
 import org.cutlab.engines.internal.WholeCosts;
 import org.cutlab.engines.internal.minizinc.MiniZinc;
 import org.cutlab.models.Grid;
+import org.cutlab.models.internal.ObjectiveRounding;
 import org.cutlab.models.internal.StockCopies;
 
 /** An instance as MiniZinc data, on a grid and in real numbers. A stock here is one copy. The names never change. */
@@ -135,7 +136,7 @@ final class CoilData {
     }
 
     String text() {
-        return text(names());
+        return ObjectiveRounding.comment(instance, harmfulError(names())) + text(names());
     }
 
     /** MiniZinc refuses data that a model does not declare, so a model gets only what it asks for. */
@@ -144,6 +145,11 @@ final class CoilData {
                 .filter(entry -> wanted.contains(entry.getKey()))
                 .map(entry -> entry.getKey() + " = " + entry.getValue().get() + ";\n")
                 .collect(Collectors.joining());
+    }
+
+    /** The {@link #costError} of a model that asks for these names, unless it is mere noise. */
+    double harmfulError(Collection<String> wanted) {
+        return wanted.contains("step_cost") && !costs.isExact() ? costs.error() : 0;
     }
 
     /** How far the objective in whole costs may lie from the true one. */

@@ -25,6 +25,7 @@ import org.cutlab.io.internal.Spelling;
 import org.cutlab.io.internal.TextFiles;
 import org.cutlab.models.Grid;
 import org.cutlab.models.internal.LengthProgram;
+import org.cutlab.models.internal.ObjectiveRounding;
 
 /** Runs a user's MiniZinc model. It proves nothing unless a comment in it says what it admits. */
 final class OwnModelSolver implements CoilSolver {
@@ -85,8 +86,10 @@ final class OwnModelSolver implements CoilSolver {
         Grid grid = Grid.of(instance, parameters);
         CoilData data = new CoilData(grid);
         try (MiniZinc minizinc = new MiniZinc(parameters.get(BACKEND), budget, listener)) {
+            List<String> inputs = minizinc.inputs(List.of(model));
+            ObjectiveRounding.warning(instance, data.harmfulError(inputs)).ifPresent(listener::caveat);
             DoubleSummaryStatistics objectives = new DoubleSummaryStatistics();
-            Ending ending = minizinc.solve(files(minizinc, data), List.of(), arrays -> {
+            Ending ending = minizinc.solve(files(minizinc, data, inputs), List.of(), arrays -> {
                 Plan plan = LengthProgram.withoutNoise(instance, data.plan(arrays.path(0), arrays.path(1)), budget);
                 listener.plan(plan);
                 objectives.accept(Checker.check(instance, plan).objective());
@@ -115,8 +118,7 @@ final class OwnModelSolver implements CoilSolver {
         }
     }
 
-    private List<Path> files(MiniZinc minizinc, CoilData data) {
-        List<String> inputs = minizinc.inputs(List.of(model));
+    private List<Path> files(MiniZinc minizinc, CoilData data, List<String> inputs) {
         inputs.stream()
                 .filter(input -> !data.names().contains(input))
                 .findFirst()
