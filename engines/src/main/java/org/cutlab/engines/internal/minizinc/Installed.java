@@ -1,9 +1,11 @@
 package org.cutlab.engines.internal.minizinc;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.cutlab.core.Budget;
 import org.cutlab.io.internal.Json;
 
 /**
@@ -12,6 +14,9 @@ import org.cutlab.io.internal.Json;
  * @param flags those of MiniZinc's standard flags that it takes
  */
 record Installed(String id, String version, List<String> tags, List<String> flags) {
+
+    /** Gurobi and CPLEX refuse seeds that are much larger. */
+    private static final long SEEDS = 2_000_000_000;
 
     /** Reads what {@code minizinc --solvers-json} prints. */
     static List<Installed> parse(String json) {
@@ -45,6 +50,17 @@ record Installed(String id, String version, List<String> tags, List<String> flag
                         solver.id.equalsIgnoreCase(parts[0]) || solver.shortId().equalsIgnoreCase(parts[0]))
                 .findFirst()
                 .or(() -> tagged.size() == 1 ? Optional.of(tagged.get(0)) : Optional.empty());
+    }
+
+    /** MiniZinc takes a seed for any solver and passes it to those that have one, as Gurobi and CPLEX do without listing the flag. */
+    List<String> searchFlags(double seconds, Budget budget) {
+        List<String> all = new ArrayList<>(List.of("-i", "-s"));
+        all.addAll(List.of("--time-limit", Long.toString(1 + (long) (1000 * seconds))));
+        all.addAll(List.of("-r", Long.toString(Math.floorMod(budget.seed(), SEEDS))));
+        if (flags.contains("-p")) {
+            all.addAll(List.of("-p", Integer.toString(budget.threads())));
+        }
+        return all;
     }
 
     String shortId() {

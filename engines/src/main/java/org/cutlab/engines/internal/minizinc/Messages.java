@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.cutlab.core.InputException;
 import org.cutlab.core.Status;
 import org.cutlab.core.internal.RunFailure;
@@ -17,11 +18,15 @@ final class Messages {
     /** It begins the line of a solution's output that is meant for CutLab. */
     static final String VALUES = "cutlab values: ";
 
+    private static final String NODES = "nodes";
+    private static final List<String> COUNTS = List.of(NODES, "failures", "restarts");
+
     private final Consumer<String> log;
     private final Consumer<JsonNode> receiver;
     private final Map<String, Double> statistics = new HashMap<>();
     private List<String> inputs = List.of();
     private String status = "";
+    private boolean countedSinceSolution;
 
     Messages(Consumer<String> log, Consumer<JsonNode> receiver) {
         this.log = log;
@@ -40,11 +45,7 @@ final class Messages {
                         .map(Map.Entry::getKey)
                         .toList();
             case "statistics" -> {
-                message.path("statistics")
-                        .propertyStream()
-                        .filter(figure -> figure.getValue().isNumber())
-                        .forEach(figure -> statistics.put(
-                                figure.getKey(), figure.getValue().doubleValue()));
+                figures(message.path("statistics"));
                 log.accept(message.path("statistics").toString());
             }
             case "error" ->
@@ -71,7 +72,21 @@ final class Messages {
         }
     }
 
+    /** Counts only grow. A block with fewer nodes than before is one that MiniZinc adds after the solver's own. */
+    private void figures(JsonNode block) {
+        countedSinceSolution |= block.path(NODES).isNumber();
+        if (block.path(NODES).asDouble(Double.POSITIVE_INFINITY) >= statistics.getOrDefault(NODES, 0.0)) {
+            block.propertyStream()
+                    .filter(figure -> figure.getValue().isNumber())
+                    .forEach(figure -> statistics.merge(
+                            figure.getKey(),
+                            figure.getValue().doubleValue(),
+                            (earlier, later) -> COUNTS.contains(figure.getKey()) ? Math.max(earlier, later) : later));
+        }
+    }
+
     private void solution(JsonNode output) {
+        countedSinceSolution = false;
         output.path(output.has("default") ? "default" : "raw")
                 .asText()
                 .lines()
@@ -96,6 +111,15 @@ final class Messages {
     /** Empty if the search did not end. */
     String status() {
         return status;
+    }
+
+    /** The whole search's counts. There are none if it was stopped before it told them, or told only a zero. */
+    Map<String, Double> counts() {
+        boolean complete = status.equals("OPTIMAL_SOLUTION") || status.equals("UNSATISFIABLE");
+        boolean told = countedSinceSolution && statistics.getOrDefault(NODES, 0.0) > 0;
+        return COUNTS.stream()
+                .filter(name -> (complete || told) && statistics.containsKey(name))
+                .collect(Collectors.toMap(name -> name, statistics::get));
     }
 
     OptionalDouble statistic(String name) {

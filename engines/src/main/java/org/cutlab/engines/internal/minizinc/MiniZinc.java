@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.cutlab.core.Budget;
 import org.cutlab.core.Listener;
 import org.cutlab.core.Status;
@@ -103,20 +102,11 @@ public final class MiniZinc implements AutoCloseable {
         double seconds = Math.min(
                 1e6, Math.max(0.8 * budget.remainingSeconds(), budget.remainingSeconds() - (isMip() ? 0.5 : 0.05)));
         Budget own = budget.slice(0.95 * seconds);
-        List<String> flags =
-                new ArrayList<>(List.of("-i", "-s", "--time-limit", Long.toString(1 + (long) (1000 * seconds))));
-        if (solver.flags().contains("-r")) {
-            flags.addAll(List.of("-r", Long.toString(Math.floorMod(budget.seed(), Integer.MAX_VALUE))));
-        }
-        if (solver.flags().contains("-p")) {
-            flags.addAll(List.of("-p", Integer.toString(budget.threads())));
-        }
+        List<String> flags = new ArrayList<>(solver.searchFlags(seconds, budget));
         flags.addAll(settings);
         Messages messages = new Messages(program::log, receiver);
-        listener.count("nodes", 0);
         run(flags, files, messages);
-        Stream.of("nodes", "failures", "restarts")
-                .forEach(name -> messages.statistic(name).ifPresent(value -> listener.count(name, value)));
+        messages.counts().forEach(listener::count);
         // CBC can take a search that its time limit cut short for a complete one.
         boolean trusted = !isMip() || !own.isOver();
         return new Ending(
