@@ -33,8 +33,8 @@ import picocli.CommandLine.Spec;
                 "%nExample:%n  cutlab import instances/suites/generated/n04-01.json model.sol --solver mip-co --out r.json")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class ImportCommand implements Callable<Integer> {
-    /** Engines round what they write, to six digits or more. */
-    private static final double ROUNDING = 1e-5;
+    /** The share of the cost that an engine's tolerances may explain. Its rows and whole values hold to about 1e-6. */
+    private static final double TOLERANCE = 1e-5;
 
     private static final String SAME = "; give the instance, --solver and --variant that the model was exported with";
 
@@ -78,10 +78,12 @@ final class ImportCommand implements Callable<Integer> {
         I instance = input.read(problem, variant);
         input.outputs(problem, instance).keeping(file).claim(out);
         double costOffset = problem.costOffset(instance);
-        ImportingSolver.Imported<P> imported = read(importer, instance, spec.parameters(), costOffset);
+        SolutionFile solution = SolutionFile.parse(TextFiles.read(file), file.toString())
+                .orElseThrow(() -> new InputException(file + ": says that the engine found no solution"));
+        ImportingSolver.Imported<P> imported = read(importer, instance, spec.parameters(), solution, costOffset);
         Result<P> result = Run.check(problem, instance, imported.plan());
         if (result.objective()
-                .filter(objective -> agree(objective, imported.objective(), costOffset))
+                .filter(objective -> agree(objective, imported.objective(), solution, costOffset))
                 .isEmpty()) {
             input.warn("the plan does not have the engine's objective, " + Numbers.amount(imported.objective())
                     + ". Either the solution pays for a stock that it does not cut, or it is not one of this model");
@@ -103,9 +105,11 @@ final class ImportCommand implements Callable<Integer> {
     }
 
     private <I, P> ImportingSolver.Imported<P> read(
-            ImportingSolver<I, P> importer, I instance, Parameters parameters, double costOffset) {
-        SolutionFile solution = SolutionFile.parse(TextFiles.read(file), file.toString())
-                .orElseThrow(() -> new InputException(file + ": says that the engine found no solution"));
+            ImportingSolver<I, P> importer,
+            I instance,
+            Parameters parameters,
+            SolutionFile solution,
+            double costOffset) {
         ImportingSolver.Imported<P> imported;
         try {
             imported = importer.importSolution(instance, parameters, solution.values());
@@ -113,14 +117,17 @@ final class ImportCommand implements Callable<Integer> {
             throw new InputException(file + ": " + e.getMessage() + SAME, e);
         }
         double stated = solution.objective().orElse(imported.objective());
-        if (!agree(stated, imported.objective(), costOffset)) {
+        if (!agree(stated, imported.objective(), solution, costOffset)) {
             throw new InputException(file + ": states the objective " + Numbers.amount(stated)
                     + ", but its values give " + Numbers.amount(imported.objective()) + " in this model" + SAME);
         }
         return imported;
     }
 
-    private static boolean agree(double first, double second, double costOffset) {
-        return Math.abs(first - second) <= ROUNDING * (Math.abs(first) + costOffset);
+    /** The objective's positive terms add up to the cost at most, and its negative ones to the offset. */
+    private static boolean agree(double other, double ofValues, SolutionFile solution, double costOffset) {
+        double cost = Math.max(0, ofValues + costOffset);
+        double rounding = solution.rounding(cost + costOffset) + solution.rounding(Math.abs(other));
+        return Math.abs(other - ofValues) <= TOLERANCE * cost + rounding;
     }
 }

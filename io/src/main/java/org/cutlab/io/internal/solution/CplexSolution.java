@@ -27,7 +27,9 @@ final class CplexSolution {
                 int event = xml.next();
                 if (event == XMLStreamConstants.END_ELEMENT
                         && xml.getLocalName().equals("CPLEXSolution")) {
-                    return values.isEmpty() ? Optional.empty() : Optional.of(new SolutionFile(values, objective));
+                    return values.isEmpty()
+                            ? Optional.empty()
+                            : Optional.of(new SolutionFile(values, objective, SolutionFile.ALL_DIGITS));
                 }
                 String element = event == XMLStreamConstants.START_ELEMENT ? xml.getLocalName() : "";
                 if (element.equals("header")) {

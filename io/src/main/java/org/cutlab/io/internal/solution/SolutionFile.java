@@ -14,8 +14,18 @@ import org.cutlab.io.internal.Numbers;
  *
  * @param values by the variables' names; a file may leave out those that are zero
  * @param objective the solver's own figure, if the file has it
+ * @param digits the significant digits to which the numbers are rounded
  */
-public record SolutionFile(Map<String, Double> values, Optional<Double> objective) {
+public record SolutionFile(Map<String, Double> values, Optional<Double> objective, int digits) {
+    /** Of an engine that writes a double in full. Lengths in a plan have no more. */
+    static final int ALL_DIGITS = 12;
+
+    private static final String GUROBI_REMEDY = "; write the solution as .sol, or as .json from a model without tags";
+
+    /** The most by which the file's rounding can change a sum whose terms have this size in all. */
+    public double rounding(double size) {
+        return size * 5 * Math.pow(10, -digits);
+    }
 
     /**
      * Empty if the file says that the solver found no solution.
@@ -37,19 +47,23 @@ public record SolutionFile(Map<String, Double> values, Optional<Double> objectiv
         if (!root.has("SolutionInfo")) {
             throw new InputException(source + ": not a JSON solution of Gurobi's; it has no SolutionInfo");
         }
-        if (root.path("SolutionInfo").path("SolCount").asInt(1) == 0 || !root.has("Vars")) {
+        if (root.path("SolutionInfo").path("SolCount").asInt(root.has("Vars") ? 1 : 0) == 0) {
             return Optional.empty();
+        }
+        if (!root.has("Vars")) {
+            throw new InputException(source + ": has a solution but not its Vars" + GUROBI_REMEDY);
         }
         Map<String, Double> values = new LinkedHashMap<>();
         for (JsonNode variable : root.path("Vars")) {
-            put(
-                    values,
-                    variable.path("VarName").asText(),
-                    variable.path("X").asText(),
-                    source + ", Vars entry " + (values.size() + 1));
+            String place = source + ", Vars entry " + (values.size() + 1);
+            if (variable.has("VTag") && !variable.has("VarName")) {
+                throw new InputException(place + ": has a VTag in place of its VarName, and Gurobi then leaves out"
+                        + " the variables without a tag" + GUROBI_REMEDY);
+            }
+            put(values, variable.path("VarName").asText(), variable.path("X").asText(), place);
         }
         return Optional.of(new SolutionFile(
-                values, Numbers.parse(root.path("SolutionInfo").path("ObjVal").asText())));
+                values, Numbers.parse(root.path("SolutionInfo").path("ObjVal").asText()), ALL_DIGITS));
     }
 
     static void put(Map<String, Double> values, String name, String value, String place) {

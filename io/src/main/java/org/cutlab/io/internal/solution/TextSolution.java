@@ -1,5 +1,6 @@
 package org.cutlab.io.internal.solution;
 
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,9 +15,18 @@ final class TextSolution {
     private static final Pattern OBJECTIVE = Pattern.compile("(?i)(?:^|# *|- )objective(?: value)? *[:=]? +(\\S+)$");
     private static final Pattern BLANKS = Pattern.compile("\\s+");
 
+    /** HiGHS's two styles after GLPK, which begin with the problem's name. */
+    private static final Pattern GLPK = Pattern.compile("(c )?Problem:.*");
+
+    private static final int CBC_DIGITS = 8;
+
+    /** Those of C's {@code %g}, which HiGHS's pretty style has. No writer has fewer. */
+    private static final int FEWEST_DIGITS = 6;
+
     private final List<String> lines;
     private final String source;
     private final Map<String, Double> values = new LinkedHashMap<>();
+    private int digits = SolutionFile.ALL_DIGITS;
 
     TextSolution(String text, String source) {
         this.lines = text.lines().map(String::strip).toList();
@@ -27,7 +37,13 @@ final class TextSolution {
         String first = lines.stream()
                 .filter(line -> !line.isEmpty())
                 .findFirst()
-                .orElseThrow(() -> new InputException(source + ": is empty"));
+                .orElseThrow(() ->
+                        new InputException(source + ": is empty, as some engines leave it when they find no solution"));
+        if (GLPK.matcher(first).matches()) {
+            throw new InputException(
+                    source
+                            + ": is in the style of GLPK, which CutLab does not read; with HiGHS, leave write_solution_style at 0");
+        }
         boolean solved = first.contains(" - objective value")
                 ? cbc(first)
                 : first.equals("Model status") ? highs() : first.equals("Columns") ? highsTable() : pairs();
@@ -35,7 +51,7 @@ final class TextSolution {
                 .flatMap(line -> OBJECTIVE.matcher(line).results())
                 .findFirst()
                 .flatMap(match -> Numbers.parse(match.group(1)));
-        return solved ? Optional.of(new SolutionFile(values, objective)) : Optional.empty();
+        return solved ? Optional.of(new SolutionFile(values, objective, digits)) : Optional.empty();
     }
 
     /** Each line has a number, a name, a value and a reduced cost. Rows may come first, and the numbers then start again. */
@@ -43,6 +59,7 @@ final class TextSolution {
         if (!status.matches("(Optimal|Stopped).*") || status.contains("no integer solution")) {
             return false;
         }
+        digits = CBC_DIGITS;
         double last = -1;
         for (int n = lines.indexOf(status) + 1; n < lines.size(); n++) {
             List<String> words = words(lines.get(n).replaceFirst("^\\*\\*\\s*", ""));
@@ -78,9 +95,11 @@ final class TextSolution {
 
     /** HiGHS's pretty style: the name is last, and the value follows the index, perhaps a status, and the bounds. */
     private boolean highsTable() {
-        if (lines.stream().anyMatch(line -> line.matches("Model status: (Not Set|.*nfeasible.*|Unbounded)"))) {
+        if (lines.stream().anyMatch(line -> line.matches("Model status: (Not Set|.*nfeasible.*|Unbounded)"))
+                || lines.contains("Objective value: inf")) {
             return false;
         }
+        digits = FEWEST_DIGITS;
         for (int n = lines.indexOf("Columns") + 2;
                 n < lines.size() && !lines.get(n).equals("Rows");
                 n++) {
@@ -95,12 +114,22 @@ final class TextSolution {
         if (lines.contains("no solution available")) {
             return false;
         }
+        int longest = 0;
         for (int n = 0; n < lines.size(); n++) {
             if (!lines.get(n).matches("|#.*|solution status:.*|objective value:.*")) {
-                put(n, words(lines.get(n)), 0, 1);
+                List<String> words = words(lines.get(n));
+                put(n, words, 0, 1);
+                longest = Math.max(longest, digitsIfRounded(words.get(1)));
             }
         }
+        // Any script can write this format, so only the values tell their digits. Short ones are exact.
+        digits = longest < FEWEST_DIGITS ? digits : Math.min(digits, longest);
         return true;
+    }
+
+    /** Zero for a number without a point or an exponent. */
+    private static int digitsIfRounded(String number) {
+        return number.matches("[+-]?\\d+") ? 0 : new BigDecimal(number.strip()).precision();
     }
 
     private static List<String> words(String line) {

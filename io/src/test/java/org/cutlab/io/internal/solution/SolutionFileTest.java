@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.cutlab.core.InputException;
 import org.junit.jupiter.api.Test;
@@ -57,8 +56,22 @@ class SolutionFileTest {
     @ParameterizedTest
     @MethodSource("solutions")
     void eachFormatGivesTheSameValues(String text) {
-        assertThat(SolutionFile.parse(text, "m.sol"))
-                .contains(new SolutionFile(Map.of("c_s1", 1.0, "y_s1_j0", 2.5), Optional.of(-7.5)));
+        SolutionFile solution = SolutionFile.parse(text, "m.sol").orElseThrow();
+        assertThat(solution.values()).isEqualTo(Map.of("c_s1", 1.0, "y_s1_j0", 2.5));
+        assertThat(solution.objective()).contains(-7.5);
+    }
+
+    @Test
+    void theRoundingIsTheFormatsOrElseWhatTheValuesShow() {
+        Map.of(
+                        "Optimal - objective value 1\n 0 y 2.5 0\n", 8,
+                        "Columns\nIndex\n0 0 inf 2.5 Continuous y\n", 6,
+                        "x 1.25475e+06\ny 2.5\n", 6,
+                        "x 1254753\ny 2.5\n", SolutionFile.ALL_DIGITS)
+                .forEach((text, digits) -> assertThat(
+                                SolutionFile.parse(text, "m.sol").orElseThrow().digits())
+                        .as(text)
+                        .isEqualTo(digits));
     }
 
     @ParameterizedTest
@@ -68,6 +81,7 @@ class SolutionFileTest {
                 "Stopped on time (no integer solution - continuous used) - objective value 3\n 0 c_s1 0.5 0\n",
                 "solution status: infeasible\nno solution available\n",
                 "Model status\nTime limit reached\n\n# Primal solution values\nNone\n\n# Dual solution values\nNone\n",
+                "Columns\nIndex Status Lower Upper Primal Dual Type Name\n0 0 1 Integer c_s1\nRows\n\nModel status: Time limit reached\n\nObjective value: inf\n",
                 "{\"SolutionInfo\": {\"Status\": 3, \"SolCount\": 0}}"
             })
     void aFileMaySayThatThereIsNoSolution(String text) {
@@ -85,6 +99,12 @@ class SolutionFileTest {
                         "m.sol: ends before its 2 columns do",
                         "<CPLEXSolution>\n<variables>",
                         "m.sol, line 2: not valid XML",
+                        "{\"SolutionInfo\": {\"SolCount\": 1}, \"Vars\": [{\"VTag\": [\"a\"], \"X\": 1}]}",
+                        "m.sol, Vars entry 1: has a VTag in place of its VarName",
+                        "{\"SolutionInfo\": {\"SolCount\": 1}}",
+                        "m.sol: has a solution but not its Vars",
+                        "c Problem: m\nc Rows: 2\n",
+                        "m.sol: is in the style of GLPK",
                         " \n",
                         "m.sol: is empty")
                 .forEach((text, message) -> assertThatThrownBy(() -> SolutionFile.parse(text, "m.sol"))
