@@ -211,8 +211,9 @@
           <version>3.6.1</version>
           <configuration>
             <forkCount>2</forkCount>
-            <!-- The tests are too short for the optimising compiler to repay its own time. -->
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <!-- The tests are too short for the optimising compiler to repay its own time. Newer Javas warn of native code and Unsafe. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions
+              --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database =

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.cutlab.core.internal.Memory;
+import org.cutlab.core.internal.Natives;
 import org.cutlab.core.internal.RunFailure;
 import org.cutlab.core.internal.process.Program;
 import org.jspecify.annotations.Nullable;
@@ -185,8 +186,13 @@ public final class Run<I, P> {
         } catch (OutOfMemoryError e) {
             ledger.fail(Status.OUT_OF_MEMORY, "out of memory: " + e.getMessage());
         } catch (RuntimeException | Error e) {
-            ledger.fail(Status.ERROR, e.toString().lines().findFirst().orElse(""));
-            crashes.accept(e);
+            Optional<String> unloaded = Natives.whyNotLoaded(e);
+            ledger.fail(
+                    Status.ERROR,
+                    unloaded.or(() -> e.toString().lines().findFirst()).orElse(""));
+            if (unloaded.isEmpty()) {
+                crashes.accept(e);
+            }
         }
     }
 

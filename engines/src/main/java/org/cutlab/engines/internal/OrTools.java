@@ -1,6 +1,5 @@
 package org.cutlab.engines.internal;
 
-import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import java.util.Objects;
@@ -11,7 +10,7 @@ public final class OrTools {
     private OrTools() {}
 
     public static void load() {
-        Loader.loadNativeLibraries();
+        OrToolsLoader.load();
     }
 
     /** A new solver, such as {@code GLOP} or {@code SCIP}. The caller must {@code delete} it. */

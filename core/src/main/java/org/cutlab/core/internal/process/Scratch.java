@@ -53,10 +53,7 @@ public final class Scratch implements AutoCloseable {
     }
 
     public static Scratch create() {
-        String standard = System.getProperty("java.io.tmpdir");
-        String chosen = System.getenv().getOrDefault("TMPDIR", "");
-        Path parent = Path.of(standard.equals("/tmp") && !chosen.isEmpty() ? chosen : standard)
-                .toAbsolutePath();
+        Path parent = TempFolders.choose();
         String machine = "cutlab-" + Hashes.of(Host.name()).substring(0, 8) + "-";
         String own = machine + ProcessHandle.current().pid() + "-";
         for (Path other : Trees.list(parent)) {
@@ -68,7 +65,8 @@ public final class Scratch implements AutoCloseable {
         try {
             return new Scratch(Files.createTempDirectory(parent, own));
         } catch (IOException e) {
-            throw new InputException(parent + ": cannot hold temporary files: " + TextFiles.cause(e), e);
+            throw new InputException(
+                    parent + ": cannot hold temporary files: " + TextFiles.cause(e) + "; " + TempFolders.REMEDY, e);
         }
     }
 

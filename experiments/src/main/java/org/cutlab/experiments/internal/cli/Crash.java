@@ -5,6 +5,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.cutlab.core.InputException;
+import org.cutlab.core.internal.process.TempFolders;
 import org.cutlab.experiments.internal.tables.PlainText;
 import org.cutlab.io.internal.Svg;
 import org.cutlab.io.internal.TextFiles;
@@ -21,10 +23,13 @@ final class Crash {
         String cause = PlainText.printable(
                 Svg.shorten(crash.toString().lines().findFirst().orElse(""), LONGEST_CAUSE));
         try {
-            Path file = Files.writeString(Files.createTempFile("cutlab-crash-", ".txt"), trace.toString());
+            Path file = Files.writeString(
+                    Files.createTempFile(TempFolders.choose(), "cutlab-crash-", ".txt"), trace.toString());
             err.println("error: crashed with " + cause + "; the trace is saved in " + file);
         } catch (IOException e) {
             err.println("error: crashed with " + cause + "; the trace cannot be saved: " + TextFiles.cause(e));
+        } catch (InputException e) {
+            err.println("error: crashed with " + cause + "; the trace cannot be saved: " + e.getMessage());
         }
     }
 }

@@ -6,6 +6,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import org.cutlab.core.InputException;
+import org.cutlab.core.internal.RunFailure;
 import org.cutlab.io.internal.TextFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -69,6 +70,10 @@ public final class Main {
                     if (exception instanceof InvalidPathException path) {
                         err.println("error: " + TextFiles.cause(path));
                         return Exit.BAD_INPUT;
+                    }
+                    if (exception instanceof RunFailure) {
+                        err.println("error: " + exception.getMessage());
+                        return Exit.FAILED;
                     }
                     if (!(exception instanceof InputException)) {
                         Crash.report(exception, err);

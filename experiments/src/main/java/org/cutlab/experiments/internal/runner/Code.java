@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutlab.core.InputException;
+import org.cutlab.core.internal.Natives;
 import org.cutlab.experiments.internal.plugins.Plugins;
 import org.cutlab.io.internal.TextFiles;
 import org.cutlab.io.internal.Trees;
@@ -46,7 +47,8 @@ public record Code(Path root) {
                         entry.toRealPath(),
                         root.resolve(CLASS_PATH).resolve(String.format(Locale.ROOT, "%04d-%s", i, safeName(entry))));
             }
-            Natives.unpack(entries, root.resolve(NATIVES));
+            // Each run's JVM would otherwise unpack them again, on its solver's time.
+            Natives.unpack(root.resolve(NATIVES));
         } catch (IOException e) {
             Trees.delete(root.resolve(CLASS_PATH));
             throw new InputException(root + ": cannot hold a copy of CutLab: " + TextFiles.cause(e), e);

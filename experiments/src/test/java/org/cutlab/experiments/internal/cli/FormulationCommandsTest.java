@@ -2,13 +2,17 @@ package org.cutlab.experiments.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.cutlab.coil.Coil;
 import org.cutlab.core.Registry;
+import org.cutlab.experiments.internal.runner.Jvm;
 import org.cutlab.io.internal.Json;
 import org.cutlab.io.internal.TextFiles;
 import org.cutlab.io.internal.Trees;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -55,6 +59,46 @@ class FormulationCommandsTest {
                 .filteredOn(file -> file.toString().endsWith(".log"))
                 .singleElement()
                 .satisfies(log -> assertThat(log).content().contains(" s] plan ", "SCIP Status"));
+    }
+
+    /** Its scheduling costs span more digits than 32 bits hold. */
+    @Test
+    void anObjectiveThatWholeNumbersRoundCoarselyGetsAWarning() {
+        Path large = Path.of("../instances/suites/generated/n16-01.json");
+        String warning = "in whole numbers the objective is rounded by up to";
+        assertThat(Invocation.of("export", large, "--solver", "cp-co", "--out", folder.resolve("m.mzn"))
+                        .err())
+                .contains("m.mzn: " + warning);
+        assertThat(Invocation.of("convert", large, "--out", folder.resolve("large.dzn"))
+                        .err())
+                .contains("large.dzn: " + warning);
+        assertThat(Invocation.of("export", TINY, "--solver", "cp-co", "--out", folder.resolve("m.mzn"))
+                        .err())
+                .isEmpty();
+        assertThat(Invocation.of("convert", TINY, "--out", folder.resolve("tiny.dzn"))
+                        .err())
+                .isEmpty();
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void theEnginesLoadFromTmpdirWhenJavasOwnFolderIsMissing() throws Exception {
+        ProcessBuilder builder = new ProcessBuilder(
+                Jvm.executable(),
+                "-XX:TieredStopAtLevel=1",
+                "-Djava.io.tmpdir=" + folder.resolve("missing"),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "solve",
+                "src/test/claims/export-digits.json",
+                "--solver",
+                "mip-co");
+        builder.environment().put("TMPDIR", folder.toString());
+        assertThat(builder.redirectErrorStream(true).start().getInputStream())
+                .asString(StandardCharsets.UTF_8)
+                .containsPattern("status +optimal");
+        assertThat(folder).isEmptyDirectory();
     }
 
     /** A run's id comes from these, so a released experiment folder resumes without running anything again. */
