@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "draw",
@@ -19,6 +21,9 @@ import picocli.CommandLine.Option;
         footer = "%nExample:%n  cutlab draw instances/suites/generated/n08-01.json r.json --out r.svg")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class DrawCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
     @Option(names = "--out", paramLabel = "FILE", description = "A drawing as .html or .svg, or a cut list as .csv.")
     private @Nullable Path out;
 
@@ -36,24 +41,26 @@ final class DrawCommand implements Callable<Integer> {
         if (out == null && floor.isEmpty()) {
             throw new InputException("give --out, --setup or --leftovers");
         }
-        draw(input.problem());
-        return Exit.DONE;
+        return draw(input.problem());
     }
 
-    private <I, P> void draw(Problem<I, P> problem) {
+    private <I, P> int draw(Problem<I, P> problem) {
         StoredResult<I, P> stored = StoredResult.read(problem, input.read(problem, null), file, input::warn);
         P plan = stored.validPlan(stored.instance());
         Outputs outputs = input.outputs(problem, stored.instance()).keeping(file);
         floor.claim(problem, outputs);
-        if (out != null) {
-            outputs.claim(out);
-            if (PlanFiles.isTable(out)) {
-                PlanFiles.listCuts(problem, stored.instance(), Optional.of(plan), out);
+        Writes writes = new Writes(command.commandLine().getErr());
+        Path target = out;
+        if (target != null) {
+            outputs.claim(target);
+            if (PlanFiles.isTable(target)) {
+                writes.attempt(target, () -> PlanFiles.listCuts(problem, stored.instance(), Optional.of(plan), target));
             } else {
-                PlanFiles.requireDrawingName(out);
-                PlanFiles.draw(problem, stored.instance(), plan, out);
+                PlanFiles.requireDrawingName(target);
+                writes.attempt(target, () -> PlanFiles.draw(problem, stored.instance(), plan, target));
             }
         }
-        floor.write(problem, stored.instance(), Optional.of(plan), input::warn);
+        floor.write(problem, stored.instance(), Optional.of(plan), writes, input::warn);
+        return writes.exit();
     }
 }

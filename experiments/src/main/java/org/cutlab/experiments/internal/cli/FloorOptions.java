@@ -53,20 +53,26 @@ final class FloorOptions {
     }
 
     /** Without a plan, a setup sheet is left empty, so that an earlier one is not cut, and no leftovers are written. */
-    <I, P> void write(Problem<I, P> problem, I instance, Optional<P> plan, Consumer<String> warnings) {
+    <I, P> void write(Problem<I, P> problem, I instance, Optional<P> plan, Writes writes, Consumer<String> warnings) {
         ShopFloor<I, P> floor = problem.shopFloor();
         for (Path file : setups) {
-            TextFiles.write(
+            writes.attempt(
                     file,
-                    plan.flatMap(cuts -> PlanFiles.isTable(file)
-                                    ? floor.setupSheet(instance, cuts).map(CsvText::of)
-                                    : floor.setupPage(instance, cuts))
-                            .orElse(""));
+                    () -> TextFiles.write(
+                            file,
+                            plan.flatMap(cuts -> PlanFiles.isTable(file)
+                                            ? floor.setupSheet(instance, cuts).map(CsvText::of)
+                                            : floor.setupPage(instance, cuts))
+                                    .orElse("")));
         }
-        if (leftovers != null && plan.isPresent()) {
-            TextFiles.write(
-                    leftovers,
-                    CsvText.of(PlanFiles.offered(problem, "leftovers", floor.stockLeft(instance, plan.get()))));
+        Path left = leftovers;
+        if (left != null && plan.isPresent()) {
+            writes.attempt(
+                    left,
+                    () -> TextFiles.write(
+                            left,
+                            CsvText.of(
+                                    PlanFiles.offered(problem, "leftovers", floor.stockLeft(instance, plan.get())))));
         } else if (leftovers != null) {
             warnings.accept(leftovers + " is not written, as there is no plan");
         }

@@ -1,6 +1,5 @@
 package org.cutlab.experiments.internal.cli;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -121,13 +120,16 @@ final class SolveCommand implements Callable<Integer> {
             if (verbose) {
                 result.statistics().forEach((name, value) -> summary.line(name, Numbers.plain(value)));
             }
-            write(
+            int written = write(
                     problem,
                     instance,
                     result.plan().or(result::partialPlan),
-                    ResultFile.toJson(problem, instance, spec, budget, result));
+                    Json.format(ResultFile.toJson(problem, instance, spec, budget, result)));
             if (result.status() == Status.ERROR || result.status() == Status.INVALID) {
                 return Exit.FAILED;
+            }
+            if (written != Exit.DONE) {
+                return written;
             }
             return result.plan().isPresent() ? Exit.DONE : Exit.NO_PLAN;
         }
@@ -147,14 +149,28 @@ final class SolveCommand implements Callable<Integer> {
         }
     }
 
-    private <I, P> void write(Problem<I, P> problem, I instance, Optional<P> plan, ObjectNode json) {
-        outs.stream().filter(out -> !PlanFiles.isTable(out)).forEach(out -> TextFiles.write(out, Json.format(json)));
-        outs.stream().filter(PlanFiles::isTable).forEach(out -> PlanFiles.listCuts(problem, instance, plan, out));
-        floor.write(problem, instance, plan, input::warn);
-        if (drawing != null && plan.isPresent()) {
-            PlanFiles.draw(problem, instance, plan.get(), drawing);
+    /** Returns the exit code. When a file fails, the result is kept so that the search is not lost. */
+    private <I, P> int write(Problem<I, P> problem, I instance, Optional<P> plan, String result) {
+        Writes writes = new Writes(command.commandLine().getErr());
+        List<Path> stored = new ArrayList<>();
+        for (Path out : outs) {
+            if (!PlanFiles.isTable(out) && writes.attempt(out, () -> TextFiles.write(out, result))) {
+                stored.add(out);
+            }
+        }
+        outs.stream()
+                .filter(PlanFiles::isTable)
+                .forEach(out -> writes.attempt(out, () -> PlanFiles.listCuts(problem, instance, plan, out)));
+        floor.write(problem, instance, plan, writes, input::warn);
+        Path picture = drawing;
+        if (picture != null && plan.isPresent()) {
+            writes.attempt(picture, () -> PlanFiles.draw(problem, instance, plan.get(), picture));
         } else if (drawing != null) {
             input.warn(drawing + " is not written, as there is no plan");
         }
+        if (writes.exit() != Exit.DONE) {
+            writes.keep(result, stored);
+        }
+        return writes.exit();
     }
 }

@@ -8,10 +8,13 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.cutlab.io.internal.Json;
 import org.cutlab.io.internal.TextFiles;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -98,6 +101,27 @@ class SolveCommandTest {
         replay(instance, "--out", folder.resolve("x".repeat(300))).assertRefused("cannot be written");
         replay(instance, "--draw", folder.resolve("r.png")).assertRefused(".html or .svg");
         assertThat(instance).hasSameBinaryContentAs(EXAMPLE);
+    }
+
+    /** That device can be opened, and is full on writing. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aFileThatFailsLosesNeitherTheOthersNorThePlan() throws IOException {
+        Path left = folder.resolve("left.csv");
+        Path drawing = folder.resolve("r.svg");
+        Invocation solve =
+                replay(EXAMPLE, "--start", RESULT, "--out", "/dev/full", "--leftovers", left, "--draw", drawing);
+        assertThat(solve.exit()).isEqualTo(2);
+        assertThat(solve.err()).contains("/dev/full: cannot be written");
+        assertThat(List.of(left, drawing)).allMatch(Files::isRegularFile);
+        Path kept = Path.of(solve.err().replaceFirst("(?s).*is kept in (.*?); .*", "$1"));
+        assertThat(Invocation.of("check", EXAMPLE, kept).out()).contains("-1390.9825");
+        Files.delete(kept);
+
+        Path result = folder.resolve("r.json");
+        assertThat(replay(EXAMPLE, "--start", RESULT, "--out", "/dev/full", "--out", result)
+                        .err())
+                .contains("is kept in " + result);
     }
 
     @Test
