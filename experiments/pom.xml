@@ -56,9 +56,9 @@
       <version>1.5.6</version>
     </dependency>
     <dependency>
-      <groupId>org.jfree</groupId>
-      <artifactId>org.jfree.svg</artifactId>
-      <version>5.0.7</version>
+      <groupId>org.apache.xmlgraphics</groupId>
+      <artifactId>batik-svggen</artifactId>
+      <version>1.19</version>
     </dependency>
     <dependency>
       <groupId>de.rototor.pdfbox</groupId>

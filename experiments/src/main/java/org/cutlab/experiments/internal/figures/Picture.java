@@ -19,7 +19,6 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.util.Matrix;
-import org.cutlab.io.internal.Svg;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
@@ -29,8 +28,6 @@ import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.Range;
-import org.jfree.svg.SVGGraphics2D;
-import org.jfree.svg.ViewBox;
 import org.jspecify.annotations.Nullable;
 
 /** Charts above each other, as wide as a column of a paper unless a name needs more. */
@@ -66,7 +63,7 @@ public final class Picture {
                                 + widest(panels.stream()
                                         .flatMap(panel -> panel.legend().stream())
                                         .map(LegendItem::getLabel))));
-        Graphics2D measuring = new SVGGraphics2D(width, 1);
+        Graphics2D measuring = new SvgCanvas().graphics();
         for (Panel panel : panels) {
             JFreeChart chart = new JFreeChart(null, Style.FONT, panel.plot(), false);
             chart.setBackgroundPaint(Color.WHITE);
@@ -107,11 +104,9 @@ public final class Picture {
     }
 
     private String drawSvg() {
-        SVGGraphics2D graphics = new SVGGraphics2D(width, height);
-        graphics.setDefsKeyPrefix("chart");
-        graphics.setGeomDoubleConverter(Svg::pixels);
-        draw(graphics);
-        return graphics.getSVGElement(null, true, new ViewBox(0, 0, width, height), null, null) + "\n";
+        SvgCanvas canvas = new SvgCanvas();
+        draw(canvas.graphics());
+        return canvas.document(width, height);
     }
 
     /** Its letters are outlines, so it needs no font. */
