@@ -20,6 +20,7 @@ import org.cutlab.core.Registry;
 import org.cutlab.core.Result;
 import org.cutlab.core.Run;
 import org.cutlab.core.Status;
+import org.cutlab.testkit.internal.PatientRun;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -156,9 +157,10 @@ class HardCasesTest {
 
     @Test
     void colgenGoesOnWhereItsFirstDivesRunOutOfStocks() {
-        Result<Plan> result = run(CASES.resolve("colgen-crash.json"), "ffms", "colgen")
-                .stoppingAfter(0)
-                .solve(Budget.ofSeconds(120));
+        Instance instance =
+                COIL.withVariant(COIL.read(CASES.resolve("colgen-crash.json"), ReadOptions.defaults()), "ffms");
+        Result<Plan> result = PatientRun.solve(
+                COIL, instance, REGISTRY.solver(COIL, "colgen"), Budget.ofSeconds(120), 0, progress -> {});
         assertThat(result.status()).as(result.message()).isEqualTo(Status.FEASIBLE);
         assertThat(result.objective().orElseThrow()).isLessThanOrEqualTo(2_543_274);
     }

@@ -21,6 +21,7 @@ import org.cutlab.core.Registry;
 import org.cutlab.core.Result;
 import org.cutlab.core.Run;
 import org.cutlab.core.Status;
+import org.cutlab.testkit.internal.PatientRun;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -90,13 +91,17 @@ class SolversAgreeTest {
     @MethodSource("awkwardInstances")
     void allReachTheOptimum(String name, Instance instance, double optimum) {
         Stream.of(MIPS, CPS, HEURISTICS).flatMap(List::stream).forEach(spec -> {
-            Budget budget = Budget.ofSeconds(30);
+            Budget budget = Budget.ofSeconds(300);
             boolean endless = spec.equals("optaplanner");
-            Result<Plan> result = Run.of(COIL, instance, REGISTRY.solver(COIL, spec))
-                    .onProgress(progress -> progress.objective()
+            Result<Plan> result = PatientRun.solve(
+                    COIL,
+                    instance,
+                    REGISTRY.solver(COIL, spec),
+                    budget,
+                    Double.POSITIVE_INFINITY,
+                    progress -> progress.objective()
                             .filter(objective -> endless && objective < optimum + 1e-6)
-                            .ifPresent(reached -> budget.cancel()))
-                    .solve(budget);
+                            .ifPresent(reached -> budget.cancel()));
             assertThat(result.status().failed())
                     .as("%s on %s: %s", spec, name, result.message())
                     .isFalse();

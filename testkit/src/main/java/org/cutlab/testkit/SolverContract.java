@@ -15,8 +15,8 @@ import org.cutlab.coil.Plan;
 import org.cutlab.coil.Variant;
 import org.cutlab.core.Budget;
 import org.cutlab.core.Result;
-import org.cutlab.core.Run;
 import org.cutlab.core.Status;
+import org.cutlab.testkit.internal.PatientRun;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
@@ -58,7 +58,7 @@ public abstract class SolverContract extends ProblemContract<Instance, Plan> {
                                 known -> -COIL.addedFields(known.instance()).size()))
                         .limit(2)
                         .forEach(known -> assertAgrees(
-                                known, Run.of(COIL, known.instance(), spec).solve(Budget.ofSeconds(seconds())))));
+                                known, PatientRun.solve(COIL, known.instance(), spec, Budget.ofSeconds(seconds())))));
     }
 
     /** Fails if the run failed, or if its plan, bounds or status contradict the known optima. */

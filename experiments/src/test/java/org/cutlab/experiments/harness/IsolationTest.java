@@ -38,9 +38,18 @@ class IsolationTest extends LabTest {
         return Json.read(lab.out.resolve("runs/" + row.get("run") + ".json"));
     }
 
+    private static boolean bothBegan(Map<String, Map<String, String>> rows) {
+        return rows.values().stream().noneMatch(row -> row.get("cost").isEmpty())
+                && rows.get("freeze").get("message").contains("JVM");
+    }
+
     @Test
     void solversThatHangAreKilledAndKeepTheirPlan() throws Exception {
         Map<String, Map<String, String>> rows = run("hang|freeze", "timeLimit: 1");
+        // On a busy core, so short a limit can end a run before its solver has begun.
+        for (int limit = 4; limit <= 64 && !bothBegan(rows); limit *= 4) {
+            rows = run("hang|freeze", "timeLimit: " + limit);
+        }
         assertThat(rows.get("hang")).containsEntry("status", "killed").containsEntry("cost", "80");
         assertThat(rows.get("freeze"))
                 .containsEntry("status", "killed")

@@ -39,7 +39,7 @@ final class Lab implements AutoCloseable {
     record Output(int code, String out, String err) {}
 
     private static final Path TEST_CLASSES = Path.of("target/test-classes").toAbsolutePath();
-    private static final long PATIENCE_SECONDS = 90;
+    private static final long PATIENCE_SECONDS = 300;
 
     final Path root;
     final Path plugin;

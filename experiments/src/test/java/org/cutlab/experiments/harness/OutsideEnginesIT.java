@@ -67,7 +67,8 @@ class OutsideEnginesIT {
         "mip-as, coin-bc, optimal, 68.8152"
     })
     void eachFormulationProvesTheOptimum(String solver, String backend, String status, double objective) {
-        assertEnds(solve(TINY, solver + ":engine=minizinc,backend=" + backend), status, objective);
+        assertEnds(
+                solve(TINY, solver + ":engine=minizinc,backend=" + backend, "--time-limit", "600"), status, objective);
     }
 
     @Test

@@ -21,6 +21,7 @@ import org.cutlab.core.Status;
 import org.cutlab.models.internal.ThesisSolver;
 import org.cutlab.testkit.ReferenceCase;
 import org.cutlab.testkit.SolverContract;
+import org.cutlab.testkit.internal.PatientRun;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,11 +40,15 @@ class SingleResourceCpTest {
                         .map(known -> DynamicTest.dynamicTest(engine + " " + known, () -> {
                             Budget budget = Budget.ofSeconds(300);
                             double optimum = known.wholeLengthOptimum().orElse(Double.NEGATIVE_INFINITY);
-                            Result<Plan> result = run(known.instance(), "engine=" + engine)
-                                    .onProgress(soFar -> soFar.objective()
+                            Result<Plan> result = PatientRun.solve(
+                                    COIL,
+                                    known.instance(),
+                                    spec("engine=" + engine),
+                                    budget,
+                                    Double.POSITIVE_INFINITY,
+                                    soFar -> soFar.objective()
                                             .filter(value -> value < optimum + ReferenceCase.ROUNDING)
-                                            .ifPresent(reached -> budget.cancel()))
-                                    .solve(budget);
+                                            .ifPresent(reached -> budget.cancel()));
                             SolverContract.assertAgrees(known, result);
                             if (known.wholeLengthOptimum().isEmpty()) {
                                 assertThat(result.status()).isEqualTo(Status.GRID_INFEASIBLE);
@@ -116,6 +121,10 @@ class SingleResourceCpTest {
     }
 
     private static Run<Instance, Plan> run(Instance instance, String parameters) {
-        return Run.of(COIL, instance, SolverSpec.of(new ThesisSolver.CpSr(), parameters));
+        return Run.of(COIL, instance, spec(parameters));
+    }
+
+    private static SolverSpec<Instance, Plan> spec(String parameters) {
+        return SolverSpec.of(new ThesisSolver.CpSr(), parameters);
     }
 }

@@ -10,9 +10,9 @@ import org.cutlab.coil.Variant;
 import org.cutlab.core.Budget;
 import org.cutlab.core.ReadOptions;
 import org.cutlab.core.Result;
-import org.cutlab.core.Run;
 import org.cutlab.core.SolverSpec;
 import org.cutlab.core.Status;
+import org.cutlab.testkit.internal.PatientRun;
 import org.junit.jupiter.api.Test;
 
 class FirstPlanTest {
@@ -20,9 +20,13 @@ class FirstPlanTest {
         Coil coil = new Coil();
         Instance instance = coil.read(Path.of("../instances/suites", file), ReadOptions.defaults())
                 .as(Variant.FF);
-        Result<Plan> result = Run.of(coil, instance, SolverSpec.of(new SequentialSolver(), parameters))
-                .stoppingAfter(0)
-                .solve(Budget.ofSeconds(seconds));
+        Result<Plan> result = PatientRun.solve(
+                coil,
+                instance,
+                SolverSpec.of(new SequentialSolver(), parameters),
+                Budget.ofSeconds(seconds),
+                0,
+                progress -> {});
         assertThat(result.status()).as(result.message()).isEqualTo(Status.FEASIBLE);
     }
 

@@ -2,6 +2,7 @@ package org.cutlab.heuristics.internal.sequential;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -42,14 +43,12 @@ class RoundsTest {
                 return Optional.empty();
             }
         };
-        Rounds rounds = new Rounds(
-                Contexts.of(INSTANCE),
-                maker,
-                StockAssigners.SIMPLE.create(),
-                false,
-                Budget.ofSeconds(timesOut ? 4 : 600));
-        rounds.play(new Grouping(List.of(List.of(0))));
-        rounds.play(new Grouping(List.of(List.of(0))));
+        Rounds rounds =
+                new Rounds(Contexts.of(INSTANCE), maker, StockAssigners.SIMPLE.create(), false, Budget.ofSeconds(3600));
+        // The groups share the time, so that many make the first one's slice short while the rounds have plenty.
+        Grouping grouping = new Grouping(Collections.nCopies(timesOut ? 20_000 : 1, List.of(0)));
+        rounds.play(grouping);
+        rounds.play(grouping);
         return attempts.get();
     }
 

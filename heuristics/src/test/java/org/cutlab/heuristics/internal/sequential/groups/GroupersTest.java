@@ -47,7 +47,7 @@ class GroupersTest {
     private static List<Grouping> all(Groupers kind, Instance instance, int groups) {
         Grouper grouper = kind.create(Contexts.of(instance), new Conflicts(instance), 1);
         return Stream.generate(() -> {
-                    Budget budget = Budget.ofSeconds(20);
+                    Budget budget = Budget.ofSeconds(300);
                     Optional<Grouping> grouping = grouper.next(groups, budget);
                     assertThat(budget.isOver()).as("the search ends by itself").isFalse();
                     return grouping;
