@@ -7,47 +7,16 @@ import org.cutlab.core.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The primal simplex method with bounded variables, for programs of up to some hundred rows that are solved by the thousand. A native
+ * The simplex method with bounded variables, for programs of up to some hundred rows that are solved by the thousand. A native
  * engine spends far longer on setting such a program up than on solving it. Each row has a variable of its own, which equals the row's sum.
+ * It takes primal steps, and after a change of bounds first dual ones.
  */
-final class Simplex implements LinearProgram {
-    private static final class Variable {
-        final double least;
-        final double most;
-        double cost;
-        double value;
-        int place = -1;
-        int size;
-        int[] rows = new int[4];
-        double[] entries = new double[4];
-
-        Variable(double least, double most, double cost) {
-            this.least = least;
-            this.most = most;
-            this.cost = cost;
-            this.value = Double.isFinite(least) ? least : Double.isFinite(most) ? most : 0;
-        }
-
-        void set(int row, double entry) {
-            if (size == rows.length) {
-                rows = Arrays.copyOf(rows, 2 * size);
-                entries = Arrays.copyOf(entries, 2 * size);
-            }
-            rows[size] = row;
-            entries[size++] = entry;
-        }
-
-        double worth(double[] duals) {
-            double sum = 0;
-            for (int n = 0; n < size; n++) {
-                sum += entries[n] * duals[rows[n]];
-            }
-            return sum;
-        }
-    }
-
+public final class Simplex implements LinearProgram {
     private static final double DUAL_TOLERANCE = 1e-8;
     private static final double LEAST_PIVOT = 1e-9;
+
+    /** A dual step has no second pass that prefers large pivots, so it takes no small ones at all. */
+    private static final double LEAST_DUAL_PIVOT = 1e-6;
 
     /** After so many steps without progress, a variable enters at random, which ends any cycle. */
     private static final int STALL = 60;
@@ -55,17 +24,22 @@ final class Simplex implements LinearProgram {
     private final double tolerance;
     private final List<Variable> columns = new ArrayList<>();
     private final List<Variable> rows = new ArrayList<>();
-    private final List<Variable> basis = new ArrayList<>();
-    private final List<Variable> candidates = new ArrayList<>();
-    private BasisInverse inverse = new BasisInverse();
+
+    /** The variables whose bounds leave them room, and those of them that gained at the last look at all. */
+    private Variable[] movable = {};
+
+    private Variable[] candidates = {};
+    private int movableCount;
+    private int candidateCount;
+    private Basis basis = new Basis();
     private double[] duals = {};
-    private double[] byPlace = {};
+    private double[] byRow = {};
     private int solvedColumns;
+    private boolean boundsChanged;
     private long iterations;
-    private long work;
     private double firstGain;
 
-    Simplex(double tolerance) {
+    public Simplex(double tolerance) {
         this.tolerance = tolerance;
     }
 
@@ -74,11 +48,9 @@ final class Simplex implements LinearProgram {
         Variable own = new Variable(least, most, 0);
         own.set(rows.size(), -1);
         own.value = 0;
-        own.place = rows.size();
         rows.add(own);
-        basis.add(own);
-        inverse.grow();
-        return own.place;
+        basis.grow(own);
+        return rows.size() - 1;
     }
 
     @Override
@@ -97,16 +69,36 @@ final class Simplex implements LinearProgram {
         columns.get(column).cost = cost;
     }
 
+    /** The next solve goes on from the present basis. */
+    public void setBounds(int column, double least, double most) {
+        bound(columns.get(column), least, most);
+    }
+
+    public void setRowBounds(int row, double least, double most) {
+        bound(rows.get(row), least, most);
+    }
+
+    private void bound(Variable x, double least, double most) {
+        x.least = least;
+        x.most = most;
+        x.value = Math.max(least, Math.min(most, x.value));
+        boundsChanged |= solvedColumns > 0;
+        if (x.place >= 0) {
+            basis.put(x, x.place, basis.valueOf(x));
+        }
+    }
+
     @Override
     public boolean solve(Budget budget) {
-        if (duals.length != rows.size()) {
-            duals = new double[rows.size()];
-            byPlace = new double[rows.size()];
-        }
         iterations = 0;
-        work = 0;
+        basis.work = 0;
+        prepare();
         correctValues();
         takeInSlacks();
+        if (boundsChanged && !isFeasible()) {
+            takeDualSteps();
+        }
+        boundsChanged = false;
         for (int attempt = 0; attempt < 6 && !budget.isOver(); attempt++) {
             boolean ended = (isFeasible() || (iterate(false, budget) && isFeasible())) && iterate(true, budget);
             double error = correctValues();
@@ -121,27 +113,43 @@ final class Simplex implements LinearProgram {
         return false;
     }
 
+    private void prepare() {
+        if (duals.length != rows.size()) {
+            duals = new double[rows.size()];
+            byRow = new double[rows.size()];
+        }
+        int all = rows.size() + columns.size();
+        if (movable.length < all) {
+            movable = new Variable[2 * all];
+            candidates = new Variable[2 * all];
+        }
+        movableCount = 0;
+        for (int n = 0; n < all; n++) {
+            Variable x = n < rows.size() ? rows.get(n) : columns.get(n - rows.size());
+            movable[movableCount] = x;
+            movableCount += x.least < x.most ? 1 : 0;
+        }
+    }
+
     /** Sets the basic values so that all rows hold, and returns by how much the worst did not. */
     private double correctValues() {
-        double[] residuals = new double[rows.size()];
-        for (int row = 0; row < residuals.length; row++) {
-            residuals[row] = rows.get(row).value;
+        for (int row = 0; row < byRow.length; row++) {
+            byRow[row] = basis.valueOf(rows.get(row));
         }
         for (int c = 0; c < columns.size(); c++) {
             Variable x = columns.get(c);
-            for (int n = 0; x.value != 0 && n < x.size; n++) {
-                residuals[x.rows[n]] -= x.entries[n] * x.value;
+            double value = basis.valueOf(x);
+            for (int n = 0; value != 0 && n < x.size; n++) {
+                byRow[x.rows[n]] -= x.entries[n] * value;
             }
         }
-        Arrays.fill(byPlace, 0);
         double worst = 0;
-        for (int row = 0; row < residuals.length; row++) {
-            worst = Math.max(worst, Math.abs(residuals[row]));
-            if (Math.abs(residuals[row]) > 1e-4 * tolerance) {
-                inverse.addTo(byPlace, row, residuals[row]);
+        for (int row = 0; row < byRow.length; row++) {
+            if (Math.abs(byRow[row]) > 1e-4 * tolerance) {
+                worst = Math.max(worst, Math.abs(byRow[row]));
+                basis.shift(row, byRow[row]);
             }
         }
-        moveBasis(-1);
         return worst;
     }
 
@@ -149,47 +157,89 @@ final class Simplex implements LinearProgram {
     private void takeInSlacks() {
         for (; solvedColumns < columns.size(); solvedColumns++) {
             Variable slack = columns.get(solvedColumns);
-            Variable own = slack.size == 1 ? rows.get(slack.rows[0]) : slack;
-            if (own.place >= 0 && slack.most == Double.POSITIVE_INFINITY && violation(own) * slack.entries[0] < 0) {
-                express(slack);
-                double target = own.value < own.least ? own.least : own.most;
-                exchange(slack, own.place, (target - own.value) / slack.entries[0], target, 0);
+            int place = slack.size == 1 ? rows.get(slack.rows[0]).place : -1;
+            if (place >= 0 && slack.most == Double.POSITIVE_INFINITY && violation(place) * slack.entries[0] < 0) {
+                basis.express(slack);
+                double target = violation(place) < 0 ? basis.least[place] : basis.most[place];
+                basis.exchange(slack, place, (target - basis.values[place]) / slack.entries[0], target, 0, duals);
             }
         }
     }
 
-    private int violation(Variable x) {
-        return x.value < x.least - tolerance ? -1 : x.value > x.most + tolerance ? 1 : 0;
+    private int violation(int place) {
+        double value = basis.values[place];
+        return value < basis.least[place] - tolerance ? -1 : value > basis.most[place] + tolerance ? 1 : 0;
     }
 
     private boolean isFeasible() {
-        for (int p = 0; p < basis.size(); p++) {
-            if (violation(basis.get(p)) != 0) {
-                return false;
+        return worstPlace() < 0;
+    }
+
+    /** That of the basic variable which lies furthest outside its bounds, or −1. */
+    private int worstPlace() {
+        int place = -1;
+        double worst = tolerance;
+        for (int p = 0; p < basis.size; p++) {
+            double below = basis.least[p] - basis.values[p];
+            double above = basis.values[p] - basis.most[p];
+            if (below > worst || above > worst) {
+                place = p;
+                worst = Math.max(below, above);
             }
         }
-        return true;
+        return place;
+    }
+
+    /** Brings the basic variables within their bounds at the least rise in cost. What it leaves undone falls to the primal steps. */
+    private void takeDualSteps() {
+        for (int step = 0, place; step < 2 * basis.size && (place = worstPlace()) >= 0; step++) {
+            int sign = violation(place);
+            basis.rowAt(place, byRow);
+            Variable entering = null;
+            double leastRatio = Double.POSITIVE_INFINITY;
+            for (int n = 0; n < movableCount; n++) {
+                Variable x = movable[n];
+                double rate = x.place >= 0 ? 0 : sign * x.times(byRow);
+                if (rate > LEAST_DUAL_PIVOT ? x.value < x.most : rate < -LEAST_DUAL_PIVOT && x.value > x.least) {
+                    double ratio = (Math.abs(x.cost - x.times(duals)) + DUAL_TOLERANCE) / Math.abs(rate);
+                    entering = ratio < leastRatio ? x : entering;
+                    leastRatio = ratio < leastRatio ? ratio : leastRatio;
+                }
+            }
+            basis.work += 25L * movableCount;
+            if (entering == null) {
+                return;
+            }
+            basis.express(entering);
+            double bound = sign < 0 ? basis.least[place] : basis.most[place];
+            double change = (basis.values[place] - bound) / basis.column[place];
+            basis.exchange(entering, place, change, bound, entering.cost - entering.times(duals), duals);
+            iterations++;
+        }
     }
 
     /** Minimises the cost, or else the sum of the violations. Returns false if it gave up or found no least value. */
     private boolean iterate(boolean onCosts, Budget budget) {
-        candidates.clear();
+        candidateCount = 0;
         int stalled = 0;
         for (int step = 0; step < 2000 + 200 * rows.size(); step++) {
             if (!onCosts || step % 256 == 0) {
-                for (int p = 0; p < byPlace.length; p++) {
-                    byPlace[p] = onCosts ? basis.get(p).cost : violation(basis.get(p));
+                for (int p = 0; p < basis.size; p++) {
+                    basis.column[p] = onCosts ? basis.variables[p].cost : violation(p);
                 }
-                for (int row = 0; row < duals.length; row++) {
-                    duals[row] = inverse.times(row, byPlace);
-                }
-                work += 2L * duals.length * duals.length;
+                basis.price(duals);
             }
-            Variable entering = choose(onCosts, stalled > STALL);
+            Variable entering = choose(candidates, candidateCount, 0.2 * firstGain, onCosts);
+            if (entering == null) {
+                entering = choose(movable, movableCount, 0, onCosts);
+            }
             if (entering == null) {
                 return true;
             }
-            double progress = step(entering, (onCosts ? entering.cost : 0) - entering.worth(duals));
+            if (stalled > STALL) {
+                entering = candidates[(int) (((iterations * 0x9E3779B97F4A7C15L) >>> 33) % candidateCount)];
+            }
+            double progress = step(entering, (onCosts ? entering.cost : 0) - entering.times(duals));
             if (progress == Double.POSITIVE_INFINITY || (++iterations % 64 == 0 && budget.isOver())) {
                 return false;
             }
@@ -198,154 +248,106 @@ final class Simplex implements LinearProgram {
         return false;
     }
 
-    /** The variable that gains most. Those that gained at the last look at all are tried first, while they gain enough. */
-    private @Nullable Variable choose(boolean onCosts, boolean atRandom) {
+    /** The variable that gains most, if that is more than some amount. All that gain become the candidates. */
+    private @Nullable Variable choose(Variable[] among, int count, double toBeat, boolean onCosts) {
         Variable best = null;
-        double bestGain = 0.2 * firstGain;
+        double bestGain = toBeat;
         int kept = 0;
-        for (int n = 0; n < candidates.size(); n++) {
-            Variable x = candidates.get(n);
-            double gain = gain(x, onCosts);
-            if (gain > 0) {
-                candidates.set(kept++, x);
-            }
-            if (gain > bestGain) {
-                best = x;
-                bestGain = gain;
-            }
-        }
-        candidates.subList(kept, candidates.size()).clear();
-        if (best == null) {
-            candidates.clear();
-            firstGain = 0;
-            for (int n = 0; n < columns.size() + rows.size(); n++) {
-                Variable x = n < rows.size() ? rows.get(n) : columns.get(n - rows.size());
-                double gain = gain(x, onCosts);
-                if (gain > 0) {
-                    candidates.add(x);
-                }
-                if (gain > firstGain) {
-                    best = x;
-                    firstGain = gain;
+        int work = 0;
+        for (int n = 0; n < count; n++) {
+            Variable x = among[n];
+            if (x.place < 0) {
+                work += 6 + 3 * x.size;
+                double cost = onCosts ? x.cost : 0;
+                double reduced = cost - x.times(duals);
+                double gain = reduced < 0 ? (x.value < x.most ? -reduced : 0) : (x.value > x.least ? reduced : 0);
+                if (gain > DUAL_TOLERANCE + 1e-11 * Math.abs(cost)) {
+                    candidates[kept++] = x;
+                    best = gain > bestGain ? x : best;
+                    bestGain = gain > bestGain ? gain : bestGain;
                 }
             }
         }
-        return atRandom && best != null
-                ? candidates.get((int) (((iterations * 0x9E3779B97F4A7C15L) >>> 33) % candidates.size()))
-                : best;
-    }
-
-    private double gain(Variable x, boolean onCosts) {
-        if (x.place >= 0) {
-            return 0;
-        }
-        work += 6 + 3L * x.size;
-        double cost = onCosts ? x.cost : 0;
-        double reduced = cost - x.worth(duals);
-        double gain = reduced < 0 ? (x.value < x.most ? -reduced : 0) : (x.value > x.least ? reduced : 0);
-        return gain > DUAL_TOLERANCE + 1e-11 * Math.abs(cost) ? gain : 0;
+        basis.work += work;
+        candidateCount = kept;
+        firstGain = toBeat == 0 ? bestGain : firstGain;
+        return best;
     }
 
     /** Harris's ratio test: of the variables that stop the step to within the tolerance, the one with the largest pivot leaves. Returns the step. */
     private double step(Variable entering, double reducedCost) {
-        express(entering);
+        basis.express(entering);
         int direction = reducedCost < 0 ? 1 : -1;
         double range = direction > 0 ? entering.most - entering.value : entering.value - entering.least;
+        double[] column = basis.column;
+        double[] stops = byRow;
         double limit = range;
-        for (int p = 0; p < byPlace.length; p++) {
-            double rate = -direction * byPlace[p];
+        for (int p = 0; p < basis.size; p++) {
+            double rate = -direction * column[p];
             if (Math.abs(rate) > LEAST_PIVOT) {
-                Variable x = basis.get(p);
-                double ratio = (stop(x, rate) - x.value + (rate > 0 ? 0.5 : -0.5) * tolerance) / rate;
-                limit = ratio < limit ? Math.max(0, ratio) : limit;
+                // A variable that has passed a bound stops there on its way back, and nowhere on its way out.
+                double value = basis.values[p];
+                double ahead = rate > 0 ? basis.most[p] : basis.least[p];
+                double behind = rate > 0 ? basis.least[p] : basis.most[p];
+                double sign = rate > 0 ? 1 : -1;
+                stops[p] = sign * (behind - value) > tolerance
+                        ? behind
+                        : sign * (value - ahead) > tolerance ? sign * Double.POSITIVE_INFINITY : ahead;
+                double room = sign * (stops[p] - value) + 0.5 * tolerance;
+                limit = room < limit * sign * rate ? Math.max(0, room / (sign * rate)) : limit;
             }
         }
         if (limit >= range) {
             if (Double.isFinite(range)) {
-                moveBasis(direction * range);
+                basis.follow(direction * range);
                 entering.value = direction > 0 ? entering.most : entering.least;
             }
             return range;
         }
         int leaving = -1;
         double largest = LEAST_PIVOT;
-        for (int p = 0; p < byPlace.length; p++) {
-            double rate = -direction * byPlace[p];
-            if (Math.abs(rate) > largest && (stop(basis.get(p), rate) - basis.get(p).value) / rate <= limit) {
+        for (int p = 0; p < basis.size; p++) {
+            if (Math.abs(column[p]) > largest && (stops[p] - basis.values[p]) / (-direction * column[p]) <= limit) {
                 leaving = p;
-                largest = Math.abs(rate);
+                largest = Math.abs(column[p]);
             }
         }
         if (leaving < 0) {
             return Double.POSITIVE_INFINITY;
         }
-        double rate = -direction * byPlace[leaving];
-        double bound = stop(basis.get(leaving), rate);
-        double length = Math.max(0, (bound - basis.get(leaving).value) / rate);
-        exchange(entering, leaving, direction * length, bound, reducedCost);
+        double length = Math.max(0, (stops[leaving] - basis.values[leaving]) / (-direction * column[leaving]));
+        basis.exchange(entering, leaving, direction * length, stops[leaving], reducedCost, duals);
         return length;
-    }
-
-    /** The bound that a basic variable meets next as it rises or falls; infinite if it moves away from a bound that it has passed. */
-    private double stop(Variable x, double rate) {
-        int violation = violation(x);
-        return violation * rate > 0
-                ? rate * Double.POSITIVE_INFINITY
-                : (rate > 0) == (violation == 0) ? x.most : x.least;
-    }
-
-    /** Puts the variable's column, in terms of the basis, into {@link #byPlace}. */
-    private void express(Variable x) {
-        Arrays.fill(byPlace, 0);
-        for (int n = 0; n < x.size; n++) {
-            inverse.addTo(byPlace, x.rows[n], x.entries[n]);
-        }
-        work += (x.size + 16L) * byPlace.length;
-    }
-
-    private void moveBasis(double change) {
-        for (int p = 0; p < byPlace.length; p++) {
-            if (byPlace[p] != 0) {
-                basis.get(p).value -= change * byPlace[p];
-            }
-        }
-    }
-
-    private void exchange(Variable entering, int place, double change, double leavingValue, double reducedCost) {
-        moveBasis(change);
-        entering.value += change;
-        Variable leaving = basis.set(place, entering);
-        leaving.value = leavingValue;
-        leaving.place = -1;
-        entering.place = place;
-        work += (long) inverse.pivot(place, byPlace, reducedCost, duals) * byPlace.length;
     }
 
     /** Rids the inverse of its rounding errors. A column that has become dependent leaves the basis. */
     private void invertAnew() {
-        List<Variable> basic = columns.stream().filter(x -> x.place >= 0).toList();
+        Variable[] basic = Arrays.copyOf(basis.variables, basis.size);
+        for (Variable x : basic) {
+            x.value = basis.valueOf(x);
+        }
         boolean[] open = new boolean[rows.size()];
-        inverse = new BasisInverse();
+        List<Variable> entering = columns.stream().filter(x -> x.place >= 0).toList();
+        long work = basis.work;
+        basis = new Basis();
+        basis.work = work;
         for (int row = 0; row < open.length; row++) {
             open[row] = rows.get(row).place < 0;
-            rows.get(row).place = row;
-            basis.set(row, rows.get(row));
-            inverse.grow();
+            basis.grow(rows.get(row));
         }
-        for (Variable x : basic) {
+        for (Variable x : entering) {
             x.place = -1;
-            express(x);
+            basis.express(x);
             int place = -1;
             for (int p = 0; p < open.length; p++) {
-                place = open[p] && Math.abs(byPlace[p]) > (place < 0 ? LEAST_PIVOT : Math.abs(byPlace[place]))
-                        ? p
-                        : place;
+                double pivot = Math.abs(basis.column[p]);
+                place = open[p] && pivot > (place < 0 ? LEAST_PIVOT : Math.abs(basis.column[place])) ? p : place;
             }
             if (place < 0) {
                 x.value = Math.max(x.least, Math.min(x.most, x.value));
             } else {
                 open[place] = false;
-                exchange(x, place, 0, basis.get(place).value, 0);
+                basis.exchange(x, place, 0, basis.values[place], 0, duals);
             }
         }
         correctValues();
@@ -355,19 +357,19 @@ final class Simplex implements LinearProgram {
     public double objective() {
         double sum = 0;
         for (int c = 0; c < columns.size(); c++) {
-            sum += columns.get(c).cost * columns.get(c).value;
+            sum += columns.get(c).cost * value(c);
         }
         return sum;
     }
 
     @Override
     public double value(int column) {
-        return columns.get(column).value;
+        return basis.valueOf(columns.get(column));
     }
 
     @Override
     public double reducedCost(int column) {
-        return columns.get(column).cost - columns.get(column).worth(duals);
+        return columns.get(column).cost - columns.get(column).times(duals);
     }
 
     @Override
@@ -382,7 +384,7 @@ final class Simplex implements LinearProgram {
 
     @Override
     public double work() {
-        return 1 + 0.0004 * work;
+        return 1 + 0.0004 * basis.work;
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.cutlab.engines.internal.lp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -54,6 +55,51 @@ class LinearProgramTest {
                 if (solvable) {
                     assertThat(dense.objective()).isCloseTo(glop.objective(), within(1e-6));
                 }
+            }
+        }
+    }
+
+    /** Glop solves each program afresh. */
+    @Property(tries = 300, seed = "2")
+    void theSimplexMethodGoesOnAfterAChangeOfBounds(@ForAll long seed) {
+        Budget budget = Budget.ofSeconds(60);
+        Random random = new Random(seed);
+        int[][] entries = new int[4][];
+        Arrays.setAll(entries, row -> random.ints(8, -1, 4).toArray());
+        int[] costs = random.ints(8, -4, 5).toArray();
+        int[] least = new int[12];
+        int[] most = random.ints(12, 1, 9).toArray();
+        Simplex warm = new Simplex(1e-9);
+        state(warm, entries, costs, least, most);
+        for (int round = 0; round < 6; round++) {
+            try (LinearProgram glop = LinearProgram.onGlop()) {
+                state(glop, entries, costs, least, most);
+                boolean solvable = glop.solve(budget);
+                assertThat(warm.solve(budget)).isEqualTo(solvable);
+                if (solvable) {
+                    assertThat(warm.objective()).isCloseTo(glop.objective(), within(1e-6));
+                }
+            }
+            int n = random.nextInt(12);
+            least[n] = random.nextInt(2);
+            most[n] = least[n] + random.nextInt(4);
+            if (n < 8) {
+                warm.setBounds(n, least[n], most[n]);
+            } else {
+                warm.setRowBounds(n - 8, least[n], most[n]);
+            }
+        }
+    }
+
+    /** The bounds are those of the columns, and then of the rows. */
+    private static void state(LinearProgram lp, int[][] entries, int[] costs, int[] least, int[] most) {
+        for (int row = 0; row < entries.length; row++) {
+            lp.addRow(least[costs.length + row], most[costs.length + row]);
+        }
+        for (int column = 0; column < costs.length; column++) {
+            lp.addColumn(least[column], most[column], costs[column]);
+            for (int row = 0; row < entries.length; row++) {
+                lp.set(row, column, entries[row][column]);
             }
         }
     }
