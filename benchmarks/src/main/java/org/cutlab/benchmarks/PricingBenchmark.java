@@ -6,11 +6,11 @@ import org.cutlab.coil.Instance;
 import org.cutlab.coil.Variant;
 import org.cutlab.colgen.internal.data.Effort;
 import org.cutlab.colgen.internal.data.GroupedInstance;
-import org.cutlab.colgen.internal.master.Certificate;
-import org.cutlab.colgen.internal.master.ColumnGeneration;
-import org.cutlab.colgen.internal.master.Duals;
-import org.cutlab.colgen.internal.master.PricingContext;
-import org.cutlab.colgen.internal.master.Subproblem;
+import org.cutlab.colgen.internal.relaxation.ColumnGeneration;
+import org.cutlab.colgen.internal.relaxation.Duals;
+import org.cutlab.colgen.internal.relaxation.LagrangianBound;
+import org.cutlab.colgen.internal.relaxation.PricingContext;
+import org.cutlab.colgen.internal.relaxation.Subproblem;
 import org.cutlab.core.Budget;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -52,17 +52,17 @@ public class PricingBenchmark {
         Budget budget = Budget.ofSeconds(3600);
         GroupedInstance shop =
                 GroupedInstance.of((thousandths ? Scaled.inThousandths(read) : read).as(variant), budget);
-        problem = Subproblem.whole(shop).withSurplus();
+        problem = Subproblem.whole(shop).asCover();
         bench = new PricingContext(shop, budget, new Effort());
         try (ColumnGeneration root = new ColumnGeneration(problem, List.of(), bench)) {
             root.guessDuals();
-            root.solve(Double.POSITIVE_INFINITY, 0.01 * shop.costUnit());
-            duals = root.duals().orElseThrow();
+            root.solve(Double.POSITIVE_INFINITY, 0.01 * shop.costUnit);
+            duals = root.proof().orElseThrow().duals();
         }
     }
 
     @Benchmark
-    public Certificate price() {
-        return Certificate.at(duals, problem, bench);
+    public LagrangianBound price() {
+        return LagrangianBound.at(duals, problem, bench);
     }
 }

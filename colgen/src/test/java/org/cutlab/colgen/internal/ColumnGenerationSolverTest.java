@@ -2,18 +2,17 @@ package org.cutlab.colgen.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.cutlab.colgen.internal.Runs.COIL;
+import static org.cutlab.colgen.internal.Runs.run;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.cutlab.coil.Coil;
 import org.cutlab.coil.Instance;
 import org.cutlab.coil.Order;
 import org.cutlab.coil.Plan;
@@ -24,11 +23,8 @@ import org.cutlab.colgen.internal.data.Column;
 import org.cutlab.colgen.internal.data.Incumbent;
 import org.cutlab.core.Budget;
 import org.cutlab.core.ReadOptions;
-import org.cutlab.core.Registry;
 import org.cutlab.core.Result;
-import org.cutlab.core.Run;
 import org.cutlab.core.Status;
-import org.cutlab.core.internal.Deaf;
 import org.cutlab.testkit.ReferenceCase;
 import org.cutlab.testkit.SolverContract;
 import org.junit.jupiter.api.DynamicTest;
@@ -36,7 +32,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 class ColumnGenerationSolverTest {
-    private static final Coil COIL = new Coil();
 
     @TestFactory
     Stream<DynamicTest> provesEveryReferenceOptimum() {
@@ -74,8 +69,7 @@ class ColumnGenerationSolverTest {
                 .map(row -> DynamicTest.dynamicTest(row[0] + " " + row[1], () -> {
                     Instance instance = COIL.withVariant(
                             COIL.read(folder.resolve(row[0] + ".json"), ReadOptions.defaults()), row[1]);
-                    Result<Plan> result =
-                            run(instance, "colgen").stoppingAfter(0.5).solve(Budget.ofSeconds(120));
+                    Result<Plan> result = run(instance, "colgen:effort=0.05").solve(Budget.ofSeconds(120));
                     assertThat(result.status()).as(result.message()).isIn(Status.OPTIMAL, Status.FEASIBLE);
                     assertThat(result.bound().orElseThrow()).isLessThanOrEqualTo(Double.parseDouble(row[3]) + 0.01);
                     assertThat(result.objective().orElseThrow())
@@ -101,20 +95,26 @@ class ColumnGenerationSolverTest {
 
     @Test
     void packsTripletsThatFirstFitMisses() {
-        Random random = new Random(3);
-        List<Order> orders = new ArrayList<>();
-        for (int bin = 0; bin < 15; bin++) {
-            int first = 380 + random.nextInt(110);
-            int second = 251 + random.nextInt((1000 - first) / 2 - 251);
-            for (int width : new int[] {first, second, 1000 - first - second}) {
-                orders.add(Order.fixed("o" + orders.size(), width, 1, 1));
-            }
-        }
-        Instance instance = new Instance(
-                "triplets", orders, List.of(new Stock("bin", 1000, 1, 0, 45)), Instance.UNLIMITED, Weights.DEFAULT);
-        Result<Plan> result = run(instance, "colgen").solve(Budget.ofSeconds(120));
+        Result<Plan> result = Runs.solve(Runs.triplets(15), "effort=5");
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         assertThat(result.plan().orElseThrow().cuts()).hasSize(15);
+    }
+
+    /** The area would suffice, but the two wide orders cannot share the one wide stock. */
+    @Test
+    void aRunWithoutAPlanNamesWhatStoodInTheWay() {
+        List<Order> orders = List.of(
+                Order.fixed("first", 60, 10, 1), Order.fixed("second", 60, 10, 1), Order.fixed("easy", 5, 10, 1));
+        List<Stock> stocks = List.of(new Stock("wide", 100, 15, 0, 1), new Stock("slim", 50, 10, 0, 9));
+        Instance instance = new Instance("short", orders, stocks, Instance.UNLIMITED, Weights.DEFAULT);
+        for (String parameters : List.of("effort=1", "effort=0.01,without=relaxation+level-bound")) {
+            Result<Plan> result = Runs.solve(instance, parameters);
+            assertThat(result.plan()).isEmpty();
+            assertThat(result.message())
+                    .containsPattern("orders short: (first|second) .by 100 %.;")
+                    .contains("stocks that fit them: wide")
+                    .doesNotContain("easy", "slim");
+        }
     }
 
     @Test
@@ -143,11 +143,7 @@ class ColumnGenerationSolverTest {
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
     }
 
-    private static Run<Instance, Plan> run(Instance instance, String spec) {
-        return Run.of(COIL, instance, Registry.load().solver(COIL, spec));
-    }
-
-    /** A stock with the price 0 costs nothing to take, and the neighbourhoods need a level on each stock. */
+    /** A stock with the price 0 costs nothing to take, and a ruin needs a level on each stock. */
     @Test
     void theBestPlanHoldsNoStockWithoutLevels() {
         Solved solved = Solved.all().get(0);
@@ -155,7 +151,7 @@ class ColumnGenerationSolverTest {
         List<Column> padded = Stream.concat(
                         solved.plan().stream(), Stream.of(new Column(used.group(), used.type(), List.of())))
                 .toList();
-        Incumbent incumbent = new Incumbent(solved.grouped(), new Deaf<>());
+        Incumbent incumbent = new Incumbent(solved.grouped());
         incumbent.offerPlan(padded);
         assertThat(incumbent.best()).contains(solved.plan());
         assertThat(Incumbent.Part.of(solved.grouped(), used.group(), padded).columns())

@@ -9,14 +9,14 @@ import org.cutlab.colgen.internal.data.Column;
 import org.cutlab.colgen.internal.data.Effort;
 import org.cutlab.colgen.internal.data.GroupedInstance;
 import org.cutlab.colgen.internal.data.Plans;
-import org.cutlab.colgen.internal.master.BranchingConstraint;
-import org.cutlab.colgen.internal.master.PricingContext;
+import org.cutlab.colgen.internal.relaxation.BranchingConstraint;
+import org.cutlab.colgen.internal.relaxation.PricingContext;
 import org.cutlab.core.Budget;
 import org.cutlab.core.Registry;
 import org.cutlab.core.Run;
 import org.cutlab.testkit.ReferenceCase;
 
-/** A reference case as {@code colgen} sees it, with an optimal plan from a MIP. */
+/** A reference case as {@code colgen} sees it, with an optimal plan from a MIP. Its optimum is the sum of the columns' costs. */
 public record Solved(ReferenceCase known, PricingContext context, List<Column> plan, double optimum) {
     private static final Coil COIL = new Coil();
     private static final List<Solved> ALL = IntStream.of(0, 1, 2, 15, 40, 50)
@@ -39,16 +39,15 @@ public record Solved(ReferenceCase known, PricingContext context, List<Column> p
                 known,
                 new PricingContext(grouped, budget, new Effort()),
                 Plans.toColumns(grouped, plan),
-                known.optimum().orElseThrow());
+                known.optimum().orElseThrow() - grouped.constant());
     }
 
     public GroupedInstance grouped() {
-        return context.grouped();
+        return context.grouped;
     }
 
     public double[] randomPrices(Random random) {
-        return random.doubles(grouped().types().size(), 0, 2 * grouped().costUnit())
-                .toArray();
+        return random.doubles(grouped().types.size(), 0, 2 * grouped().costUnit).toArray();
     }
 
     /** Whether the optimal plan meets the limit. */

@@ -3,6 +3,7 @@ package org.cutlab.colgen.internal.data;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +25,21 @@ public final class Group {
 
     private static final int MOST_PATTERN_SCANS = 2_000_000;
 
-    private final int[] orders;
+    /** In ascending order. The caller must not change the array. */
+    public final int[] orders;
+
+    /** All types by their arrival, with those of one profile in the order of their ranks. The caller must not change the array. */
+    public final int[] byProfile;
+
+    /** Its orders in classes of one shortest length. */
+    public final List<List<Integer>> byLength;
+
+    /** Whether every order has one length. */
+    public final boolean rigid;
+
+    /** What its exact orders add to the objective at the least. Their costs leave that out, as it can be 1e10 times a stock's price. */
+    final double constant;
+
     private final int[] typeAtRank;
     private final int[] rankOfType;
     private final int[] lateOrders;
@@ -32,17 +47,13 @@ public final class Group {
     private final int[] profileOfType;
     private final List<double[]> profiles = new ArrayList<>();
     private final List<StockType> types;
-    /** By type, the positions of the orders that it does not suit. */
+    // By type, the positions of the orders that it does not suit.
     private final int[][] unsuited;
-
     private final int[] positionOfOrder;
-    private final int[] byProfile;
     private final double[] cheapest;
     private final Supplier<Optional<List<Pattern>>> enumeration;
     private volatile Optional<List<Pattern>> patterns = Optional.empty();
     private volatile boolean listed;
-    private final List<List<Integer>> byLength;
-    private final boolean rigid;
     private volatile boolean complete = true;
 
     Group(
@@ -67,7 +78,7 @@ public final class Group {
                 && Arrays.stream(orders).anyMatch(i -> instance.order(i).due().isPresent());
         for (int k = 0; k < types.size(); k++) {
             int stock = types.get(k).firstStock();
-            double arrival = scheduled ? instance.stock(stock).available() + 0.0 : 0;
+            double arrival = scheduled ? types.get(k).arrival() : 0;
             arrivals[k] = arrival;
             unsuited[k] = IntStream.range(0, orders.length)
                     .filter(n -> !instance.suits(orders[n], stock))
@@ -86,34 +97,33 @@ public final class Group {
             }
             queue[k] = arrival <= scarceUntil || lateOrders[k] == orders.length ? arrival : Double.POSITIVE_INFINITY;
         }
-        this.typeAtRank = IntStream.range(0, types.size())
-                .boxed()
-                .sorted((a, b) -> lateOrders[a] != lateOrders[b]
-                        ? lateOrders[a] - lateOrders[b]
-                        : queue[a] != queue[b]
-                                ? Double.compare(queue[a], queue[b])
-                                : materials[a] != materials[b]
-                                        ? materials[a] - materials[b]
-                                        : types.get(a).compareSize(types.get(b)))
-                .mapToInt(k -> k)
-                .toArray();
+        Comparator<Integer> ranking = (a, b) -> {
+            int order =
+                    lateOrders[a] != lateOrders[b] ? lateOrders[a] - lateOrders[b] : Double.compare(queue[a], queue[b]);
+            return order != 0 ? order : materials[a] != materials[b] ? materials[a] - materials[b] : a - b;
+        };
+        this.typeAtRank = Indices.sorted(IntStream.range(0, types.size()), ranking);
         this.rankOfType = new int[types.size()];
         for (int rank = 0; rank < typeAtRank.length; rank++) {
             rankOfType[typeAtRank[rank]] = rank;
         }
         double widest = types.stream().mapToDouble(StockType::width).max().orElse(0);
         int limit = Math.min(MOST_PATTERNS, MOST_PATTERN_SCANS / Math.max(1, profiles.size()));
-        this.byProfile = Arrays.stream(typeAtRank)
-                .boxed()
-                .sorted(Comparator.<Integer>comparingDouble(k -> arrivals[k]).thenComparingInt(k -> materials[k]))
-                .mapToInt(k -> k)
-                .toArray();
-        this.cheapest = IntStream.range(0, orders.length)
-                .mapToDouble(n -> profiles.stream()
-                        .mapToDouble(profile -> profile[n])
-                        .min()
-                        .orElse(0))
-                .toArray();
+        Comparator<Integer> byArrival = Comparator.comparingDouble(k -> arrivals[k]);
+        this.byProfile = Indices.sorted(IntStream.of(typeAtRank), byArrival.thenComparingInt(k -> materials[k]));
+        this.cheapest = new double[orders.length];
+        double fixed = 0;
+        for (int n = 0; n < orders.length; n++) {
+            cheapest[n] = types.isEmpty() ? 0 : range(orders[n]).getMin();
+            if (demands.get(orders[n]).isExact()) {
+                for (double[] profile : profiles) {
+                    profile[n] -= cheapest[n];
+                }
+                fixed += cheapest[n] * demands.get(orders[n]).most();
+                cheapest[n] = 0;
+            }
+        }
+        this.constant = fixed;
         this.enumeration = () -> PatternEnumeration.upTo(limit, demands, orders, widest, instance.maxPartitions());
         this.byLength = List.copyOf(Arrays.stream(orders)
                 .boxed()
@@ -122,21 +132,6 @@ public final class Group {
         this.rigid = Arrays.stream(orders)
                 .allMatch(
                         i -> instance.order(i).minLength() == instance.order(i).maxLength());
-    }
-
-    /** In ascending order. The caller must not change the array. */
-    public int[] orders() {
-        return orders;
-    }
-
-    /** Its orders in classes of one shortest length. */
-    public List<List<Integer>> byLength() {
-        return byLength;
-    }
-
-    /** Whether every order has one length. */
-    public boolean rigid() {
-        return rigid;
     }
 
     /** Every pattern, narrowest first, unless there are too many. */
@@ -154,15 +149,11 @@ public final class Group {
     }
 
     void restrictTo(List<Pattern> some) {
-        patterns = Optional.of(
-                some.stream().sorted(Comparator.comparingDouble(Pattern::width)).toList());
+        patterns = Optional.of(some.stream()
+                .sorted(Comparator.comparingDouble(pattern -> pattern.width))
+                .toList());
         listed = true;
         complete = false;
-    }
-
-    /** All types by their arrival, with those of one profile in the order of their ranks. The caller must not change the array. */
-    public int[] byProfile() {
-        return byProfile;
     }
 
     /** The least {@link #cost(int, int) cost} on any type. */
@@ -216,5 +207,12 @@ public final class Group {
             cost += pattern.count(n) * cost(pattern.order(n), type);
         }
         return cost;
+    }
+
+    /** Of its {@link #cost(int, int) costs} on all types. */
+    public DoubleSummaryStatistics range(int order) {
+        return profiles.stream()
+                .mapToDouble(profile -> profile[positionOfOrder[order]])
+                .summaryStatistics();
     }
 }

@@ -2,56 +2,50 @@ package org.cutlab.colgen.internal.data;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Set;
 import java.util.stream.Stream;
-import org.cutlab.coil.Plan;
 import org.cutlab.core.Gaps;
-import org.cutlab.core.Listener;
 import org.jspecify.annotations.Nullable;
 
 /** The best plan and bound so far, and each group's best plan for every set of stocks that was tried. Threads share it. */
 public final class Incumbent {
     /** A plan for one group. */
     public record Part(int group, List<Column> columns, Usage usage, List<Integer> stocks) {
+        /** The group's stocks among these. */
         public static Part of(GroupedInstance grouped, int group, List<Column> columns) {
-            List<Column> cut = withoutEmpty(columns);
+            List<Column> cut = new ArrayList<>(columns);
+            cut.removeIf(column -> column.group() != group || column.bands().isEmpty());
             Usage usage = Usage.of(grouped, cut);
             return new Part(group, cut, usage, usage.roundedUp());
         }
     }
 
+    // The first keeps the memory small, and the second the programs that take those columns.
     private static final int MOST_PARTS = 1000;
+    private static final int MOST_SEEN = 1500;
 
     private final GroupedInstance grouped;
-    private final Listener<Plan> listener;
     private final Objectives objectives;
-    private final List<Integer> allGroups;
     private final List<Map<List<Integer>, Part>> parts;
     private final List<Part> newParts = new ArrayList<>();
     private @Nullable List<Column> best;
     private double objective = Double.POSITIVE_INFINITY;
-    private final double costOffset;
-    private double goodGap;
-    private double reported = Double.POSITIVE_INFINITY;
+
+    private final Set<Column> seen = new LinkedHashSet<>();
+    private List<Column> attempt = List.of();
+    private double leastLack = Double.POSITIVE_INFINITY;
     private double bound = Double.NEGATIVE_INFINITY;
 
-    public Incumbent(GroupedInstance grouped, Listener<Plan> listener) {
+    public Incumbent(GroupedInstance grouped) {
         this.grouped = grouped;
-        this.listener = listener;
-        this.costOffset = grouped.instance().costOffset();
         this.objectives = new Objectives(grouped);
-        this.allGroups = IntStream.range(0, grouped.groups().size()).boxed().toList();
         this.parts = Stream.<Map<List<Integer>, Part>>generate(LinkedHashMap::new)
-                .limit(allGroups.size())
+                .limit(grouped.groups.size())
                 .toList();
-    }
-
-    /** The search is finished at this gap, in percent. */
-    public synchronized void settleFor(double gap) {
-        goodGap = gap;
     }
 
     /** Takes a plan for some groups. If it is for all of them and better than the best, it becomes the best. */
@@ -60,67 +54,74 @@ public final class Incumbent {
             return;
         }
         for (int group : groups) {
-            List<Column> own =
-                    columns.stream().filter(column -> column.group() == group).toList();
-            Part part = Part.of(grouped, group, own);
+            Part part = Part.of(grouped, group, columns);
             Map<List<Integer>, Part> known = parts.get(group);
-            Part kept = known.merge(
-                    part.stocks(),
-                    part,
-                    (old, fresh) ->
-                            fresh.usage().cost() < old.usage().cost() - 1e-9 * grouped.costUnit() ? fresh : old);
-            if (kept.usage() == part.usage() && allGroups.size() > 1 && newParts.size() < 10 * MOST_PARTS) {
-                newParts.add(part);
+            Part old = known.get(part.stocks());
+            if (old == null || part.usage().cost() < old.usage().cost() - Tolerances.PROGRAM * grouped.costUnit) {
+                known.put(part.stocks(), part);
+                newParts.addAll(newParts.size() < 10 * MOST_PARTS ? List.of(part) : List.of());
             }
-            if (known.size() > (allGroups.size() > 1 ? MOST_PARTS : 1)) {
+            if (known.size() > MOST_PARTS) {
                 known.remove(known.keySet().iterator().next());
             }
         }
-        if (groups.size() == allGroups.size()) {
+        if (groups.size() == grouped.groups.size()) {
             offerPlan(columns);
         }
     }
 
     /** Takes a plan for all groups, without keeping its parts. */
     public synchronized void offerPlan(List<Column> offered) {
-        List<Column> columns = withoutEmpty(offered);
+        List<Column> columns = Plans.withoutEmpty(offered);
         double cost = grouped.cost(columns);
-        if (cost < objective - 1e-10 * grouped.costUnit() && Plans.meetsOrders(grouped, allGroups, columns)) {
+        if (cost < objective - Tolerances.PROGRAM / 10 * grouped.costUnit
+                && Plans.meetsOrders(grouped, grouped.allGroups, columns)) {
             best = columns;
             objective = cost;
-            if (reported == Double.POSITIVE_INFINITY) {
-                report();
-            }
         }
     }
 
-    /** A relaxation may take a stock that costs nothing, and cut nothing from it. */
-    private static List<Column> withoutEmpty(List<Column> columns) {
-        return columns.stream().filter(column -> !column.bands().isEmpty()).toList();
+    /** Takes columns that fit the stocks, and may leave orders short. */
+    public synchronized void offerAttempt(List<Column> columns) {
+        double[] totals = Plans.totals(grouped, columns);
+        double lack = 0;
+        for (int i = 0; i < totals.length; i++) {
+            lack += grouped.demand(i).lack(totals[i]) * grouped.demand(i).width();
+        }
+        if (lack == 0) {
+            offerPlan(columns);
+        } else if (lack < leastLack) {
+            leastLack = lack;
+            attempt = columns;
+        }
     }
 
-    /** Gives the listener the best plan, if it is new. Checking a large plan takes time, so not each one is sent at once. */
-    public synchronized void report() {
-        if (best != null && objective < reported) {
-            reported = objective;
-            listener.plan(Plans.toPlan(grouped, best));
+    /** The best plan, or else the attempt that lacks least. */
+    public synchronized List<Column> bestAttempt() {
+        return best == null ? attempt : best;
+    }
+
+    /** Keeps a column that a step has found useful, for the cover. The oldest give way. */
+    public synchronized void see(Column column) {
+        seen.remove(column);
+        seen.add(column);
+        if (seen.size() > MOST_SEEN) {
+            seen.remove(seen.iterator().next());
         }
+    }
+
+    public synchronized List<Column> seen() {
+        return List.copyOf(seen);
     }
 
     /** Takes a proven lower bound on the objective. */
     public synchronized void prove(double value) {
-        double rounded = objectives.roundUp(value);
-        if (rounded > bound) {
-            bound = rounded;
-            if (!provedInfeasible()) {
-                listener.bound(bound);
-            }
-        }
+        bound = Math.max(bound, objectives.roundUp(value));
     }
 
     /** Whether proving this would raise the bound by a whole step of the objective. */
     public synchronized boolean wouldGain(double value) {
-        return objectives.step() > 0 && objectives.roundUp(value) > bound + objectives.step() / 2;
+        return objectives.step > 0 && objectives.roundUp(value) > bound + objectives.step / 2;
     }
 
     public synchronized Optional<List<Column>> best() {
@@ -149,33 +150,32 @@ public final class Incumbent {
 
     /** Only a solution below this can matter: the best plan less the smallest step that counts. */
     public synchronized double cutoff() {
-        return best == null ? objectives.ceiling() : objective - improvement();
+        return best == null ? objectives.ceiling : objective - improvement();
     }
 
     /** Above every plan's objective, and above the cost of any group's. */
     public double ceiling() {
-        return objectives.ceiling() + costOffset;
+        return objectives.ceiling + grouped.costOffset;
     }
 
     /** The least amount by which a better plan must be better. */
     public synchronized double improvement() {
-        double cost = best == null ? 0 : objective + costOffset;
+        double cost = best == null ? 0 : objective + grouped.costOffset;
         return Math.max(
-                objectives.step() * (1 - 1e-5),
-                Math.max(1e-9 * grouped.costUnit(), 0.005 * Gaps.OPTIMAL_PERCENT * cost));
+                objectives.step * (1 - 10 * Tolerances.WHOLE),
+                Math.max(Tolerances.PROGRAM * grouped.costUnit, Gaps.OPTIMAL_PERCENT / 100 * cost / 2));
     }
 
     /** Whether all plans that use equal stocks have the same objective. */
     public boolean onlyStocksCount() {
-        return objectives.isFixed();
+        return objectives.fixedItems;
     }
 
     public synchronized boolean provedInfeasible() {
-        return best == null && bound >= objectives.ceiling();
+        return best == null && bound >= objectives.ceiling;
     }
 
     public synchronized boolean finished() {
-        return bound >= cutoff()
-                || (best != null && goodGap > 0 && Gaps.gap(objective, bound, costOffset) <= goodGap * (1 - 1e-6));
+        return bound >= cutoff();
     }
 }

@@ -1,18 +1,21 @@
 package org.cutlab.colgen.internal.data;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The items of a level, and the lengths that it may have. Patterns with the same items are equal. */
 public final class Pattern {
+    public final double width;
+    public final double shortest;
+    public final double longest;
+    public final int items;
     private final int[] orders;
     private final int[] counts;
-    private final double width;
-    private final double shortest;
-    private final double longest;
-    private final int items;
     private final int hash;
 
     private Pattern(List<Demand> demands, int[] orders, int[] counts, boolean tight) {
@@ -27,7 +30,7 @@ public final class Pattern {
             low = Math.max(low, demand.shortest());
             high = Math.min(high, demand.longest());
             if (tight) {
-                high = Math.min(high, Math.max(demand.shortest(), demand.most() / counts[n] * (1 + 1e-12)));
+                high = Math.min(high, Math.max(demand.shortest(), demand.most() / counts[n] * (1 + Tolerances.SUM)));
             }
         }
         this.orders = orders;
@@ -60,13 +63,38 @@ public final class Pattern {
         return new Pattern(demands, present, numbers, tight);
     }
 
+    /** The same from the first so many orders, in any sequence. */
+    public static Pattern unsorted(List<Demand> demands, int[] orders, int[] counts, int size) {
+        int[] sorted = new int[size];
+        int[] numbers = new int[size];
+        for (int n = 0, used = 0; n < size; n++) {
+            if (counts[n] > 0) {
+                int at = used++;
+                for (; at > 0 && sorted[at - 1] > orders[n]; at--) {
+                    sorted[at] = sorted[at - 1];
+                    numbers[at] = numbers[at - 1];
+                }
+                sorted[at] = orders[n];
+                numbers[at] = counts[n];
+            }
+        }
+        return of(demands, sorted, numbers, false);
+    }
+
+    /** The same from the counts by order. */
+    public static Pattern of(List<Demand> demands, Map<Integer, Integer> counts) {
+        int[] orders = counts.keySet().stream().mapToInt(i -> i).sorted().toArray();
+        return of(demands, orders, IntStream.of(orders).map(counts::get).toArray(), false);
+    }
+
+    /** By order. */
+    Map<Integer, Integer> counts() {
+        return IntStream.range(0, orders.length).boxed().collect(Collectors.toMap(this::order, this::count));
+    }
+
     /** How many orders have items here. */
     public int size() {
         return orders.length;
-    }
-
-    public int items() {
-        return items;
     }
 
     public int order(int n) {
@@ -82,18 +110,6 @@ public final class Pattern {
         return n < 0 ? 0 : counts[n];
     }
 
-    public double width() {
-        return width;
-    }
-
-    public double shortest() {
-        return shortest;
-    }
-
-    public double longest() {
-        return longest;
-    }
-
     /** The sum of a value per item, given by order. */
     public double sum(double[] perItem) {
         double sum = 0;
@@ -103,50 +119,42 @@ public final class Pattern {
         return sum;
     }
 
-    /** How many such levels fit, at their shortest, into the lengths that the orders can still take. */
-    public int timesWithin(double[] wanted) {
-        double perItem = Double.POSITIVE_INFINITY;
+    /** The greatest sum of its levels' lengths within the lengths that the orders can still take. */
+    public double lengthWithin(double[] wanted) {
+        double length = Double.POSITIVE_INFINITY;
         for (int n = 0; n < orders.length; n++) {
-            perItem = Math.min(perItem, wanted[orders[n]] / counts[n]);
+            length = Math.min(length, wanted[orders[n]] / counts[n]);
         }
-        return Demand.itemsIn(perItem, shortest);
+        return length;
     }
 
-    /** Whether one such level does. */
-    public boolean fits(double[] wanted) {
+    /** How many levels that is, at their shortest. */
+    public int timesWithin(double[] wanted) {
+        return Demand.itemsIn(lengthWithin(wanted), shortest);
+    }
+
+    /** Takes levels with this sum of lengths from the lengths that the orders can still take. */
+    public void takeFrom(double[] wanted, double length) {
         for (int n = 0; n < orders.length; n++) {
-            if (wanted[orders[n]] < counts[n] * shortest * (1 - 1e-6)) {
-                return false;
+            wanted[orders[n]] -= length * counts[n];
+        }
+    }
+
+    /** This pattern with fewer items, as far as the orders can no longer take them. */
+    public Pattern within(List<Demand> demands, double[] wanted) {
+        int[] fewer = counts.clone();
+        for (int n = 0; n < orders.length; n++) {
+            if (Demand.itemsIn(wanted[orders[n]] / counts[n], shortest) == 0) {
+                fewer[n] = Math.min(counts[n] - 1, Demand.itemsIn(wanted[orders[n]], shortest));
             }
         }
-        return true;
+        return of(demands, orders, fewer, false);
     }
 
-    /** Takes so many such levels, at their shortest, from the lengths that the orders can still take. */
-    public void takeFrom(double[] wanted, int times) {
-        for (int n = 0; n < orders.length; n++) {
-            wanted[orders[n]] -= shortest * times * counts[n];
-        }
-    }
-
-    /** This pattern without the items that the orders can no longer take. */
-    public Pattern within(List<Demand> demands, double[] wanted) {
-        return of(
-                demands,
-                orders,
-                IntStream.range(0, orders.length)
-                        .map(n -> Demand.itemsIn(wanted[orders[n]] / counts[n], shortest) > 0
-                                ? counts[n]
-                                : Math.min(counts[n] - 1, Demand.itemsIn(wanted[orders[n]], shortest)))
-                        .toArray(),
-                false);
-    }
-
-    /** A number of such levels whose lengths can add up to the total, as near to the guess as possible; −1 if there is none. */
-    public int levelsFor(double total, double guess) {
-        int fewest = (int) Math.ceil(total / longest - 1e-8);
-        int most = (int) Math.floor(total / shortest + 1e-8);
-        return fewest > most ? -1 : Math.max(fewest, Math.min(most, (int) Math.round(guess)));
+    /** The fewest such levels whose lengths can add up to the total; −1 if no number can. */
+    public int levelsFor(double total) {
+        int fewest = (int) Math.ceil(total / longest - 2 * Plans.LP_NOISE);
+        return fewest > total / shortest + 2 * Plans.LP_NOISE ? -1 : fewest;
     }
 
     @Override
@@ -162,8 +170,20 @@ public final class Pattern {
         return hash;
     }
 
-    @Override
-    public String toString() {
-        return Arrays.toString(counts) + " of orders " + Arrays.toString(orders);
+    /** Whether one of these orders has items here. */
+    public boolean hasAny(BitSet some) {
+        for (int order : orders) {
+            if (some.get(order)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Adds its orders to a set. */
+    public void mark(BitSet set) {
+        for (int order : orders) {
+            set.set(order);
+        }
     }
 }

@@ -28,8 +28,8 @@ final class PatternEnumeration {
             return Optional.empty();
         }
         return Optional.of(enumeration.found.stream()
-                .filter(pattern -> pattern.shortest() <= pattern.longest())
-                .sorted(Comparator.comparingDouble(Pattern::width))
+                .filter(pattern -> pattern.shortest <= pattern.longest)
+                .sorted(Comparator.comparingDouble(pattern -> pattern.width))
                 .toList());
     }
 
@@ -42,12 +42,8 @@ final class PatternEnumeration {
                     && low <= demand.longest()) {
                 counts[n]++;
                 found.add(Pattern.of(demands, orders, counts, true));
-                extend(
-                        n,
-                        width - demand.width(),
-                        partitions - 1,
-                        Math.max(low, demand.shortest()),
-                        Math.min(high, demand.longest()));
+                double shortest = Math.max(low, demand.shortest());
+                extend(n, width - demand.width(), partitions - 1, shortest, Math.min(high, demand.longest()));
                 counts[n]--;
             }
         }

@@ -3,16 +3,18 @@ package org.cutlab.colgen.internal.data;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
  * What the bound knows about the stocks, as a guide for plans.
  *
  * @param prices by type, what one more stock would be worth
- * @param mixes each group's usages with their weights at about those prices; empty if there are none yet
+ * @param mixes each group's usages with their weights at about those prices
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared, and the array never changes.
 public record StockPrices(double[] prices, List<Map<Usage, Double>> mixes) {
@@ -25,14 +27,15 @@ public record StockPrices(double[] prices, List<Map<Usage, Double>> mixes) {
     public List<List<Integer>> draw(GroupedInstance grouped, Random random) {
         List<Claim> claims = new ArrayList<>();
         for (int group = 0; group < mixes.size(); group++) {
-            Usage usage = mixes.get(group).entrySet().stream()
-                    .map(entry -> Map.entry(entry.getKey(), random.nextDouble() * entry.getValue()))
-                    .max(Map.Entry.comparingByValue())
-                    .map(Map.Entry::getKey)
-                    .orElse(Usage.ofSet(0, List.of()));
+            Map<Usage, Double> drawn = new LinkedHashMap<>(mixes.get(group));
+            drawn.replaceAll((one, weight) -> random.nextDouble() * weight);
+            Usage usage = drawn.isEmpty()
+                    ? new Usage(0, new TreeMap<>())
+                    : Collections.max(drawn.entrySet(), Map.Entry.comparingByValue())
+                            .getKey();
             for (int n = 0; n < usage.size(); n++) {
                 for (double amount = usage.amount(n); amount > LEAST_AMOUNT; amount--) {
-                    claims.add(new Claim(group, usage.type(n), Math.min(1, amount) + 0.01 * random.nextDouble()));
+                    claims.add(new Claim(group, usage.type(n), Math.min(1, amount) + random.nextDouble() / 100));
                 }
             }
         }

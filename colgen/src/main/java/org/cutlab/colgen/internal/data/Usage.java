@@ -2,9 +2,9 @@ package org.cutlab.colgen.internal.data;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** What a group's solution, whole or fractional, costs, and how much of each stock type it takes. */
 public final class Usage {
@@ -15,35 +15,14 @@ public final class Usage {
     /** The stocks go by type. */
     public Usage(double cost, SortedMap<Integer, Double> stocks) {
         this.cost = cost;
-        this.types = new int[stocks.size()];
-        this.amounts = new double[types.length];
-        int n = 0;
-        for (Map.Entry<Integer, Double> entry : stocks.entrySet()) {
-            types[n] = entry.getKey();
-            amounts[n++] = entry.getValue();
-        }
-    }
-
-    private Usage(double cost, int[] types, double[] amounts) {
-        this.cost = cost;
-        this.types = types;
-        this.amounts = amounts;
+        this.types = stocks.keySet().stream().mapToInt(type -> type).toArray();
+        this.amounts = stocks.values().stream().mapToDouble(amount -> amount).toArray();
     }
 
     public static Usage of(GroupedInstance grouped, List<Column> plan) {
         SortedMap<Integer, Double> stocks = new TreeMap<>();
         plan.forEach(column -> stocks.merge(column.type(), 1.0, Double::sum));
         return new Usage(grouped.cost(plan), stocks);
-    }
-
-    public static Usage ofSet(double cost, List<Integer> types) {
-        SortedMap<Integer, Double> stocks = new TreeMap<>();
-        types.forEach(type -> stocks.merge(type, 1.0, Double::sum));
-        return new Usage(cost, stocks);
-    }
-
-    public Usage costing(double other) {
-        return new Usage(other, types, amounts);
     }
 
     public double cost() {
@@ -67,7 +46,7 @@ public final class Usage {
     public List<Integer> roundedUp() {
         List<Integer> set = new ArrayList<>();
         for (int n = 0; n < types.length; n++) {
-            for (int copy = 0; copy < amounts[n] - 1e-6; copy++) {
+            for (int copy = 0; copy < amounts[n] - Tolerances.WHOLE; copy++) {
                 set.add(types[n]);
             }
         }
@@ -75,12 +54,7 @@ public final class Usage {
     }
 
     public boolean fits(int[] supply) {
-        for (int n = 0; n < types.length; n++) {
-            if (amounts[n] > supply[types[n]] + 1e-6) {
-                return false;
-            }
-        }
-        return true;
+        return IntStream.range(0, types.length).allMatch(n -> amounts[n] <= supply[types[n]] + Tolerances.WHOLE);
     }
 
     public double at(double[] prices) {

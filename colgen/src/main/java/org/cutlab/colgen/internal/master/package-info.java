@@ -1,5 +1,0 @@
-/** The linear master program, its column generation and its Lagrangian bound. */
-@NullMarked
-package org.cutlab.colgen.internal.master;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The two knapsacks that find the most profitable way to cut a stock. */
-@NullMarked
-package org.cutlab.colgen.internal.pricing;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,240 @@
+package org.cutlab.colgen.internal.primal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.cutlab.coil.internal.Noise;
+import org.cutlab.colgen.internal.data.Band;
+import org.cutlab.colgen.internal.data.Column;
+import org.cutlab.colgen.internal.data.Demand;
+import org.cutlab.colgen.internal.data.Group;
+import org.cutlab.colgen.internal.data.GroupedInstance;
+import org.cutlab.colgen.internal.data.Indices;
+import org.cutlab.colgen.internal.data.Plans;
+import org.cutlab.colgen.internal.data.StockType;
+
+/**
+ * A random part of a {@link Draft} to cut anew: some levels whose orders could share one, and at times whole stocks, which others replace.
+ * The stocks round them that share their orders keep their levels, and may change the lengths.
+ */
+final class Ruin {
+    private static final RuinTuning TUNING = RuinTuning.USUAL;
+
+    private final Draft draft;
+    private final GroupedInstance grouped;
+    private final List<Column> plan;
+    private final Random random;
+    private final int group;
+
+    /** By position in the plan, how many levels of each band are kept. */
+    private final Map<Integer, int[]> kept = new LinkedHashMap<>();
+
+    private final List<Integer> replaced = new ArrayList<>();
+    private final BitSet cuttable = new BitSet();
+    private final List<Integer> fresh;
+
+    /** How many stocks of the window, from its first on, may get other levels. */
+    private final int open;
+
+    /** Other stocks may cost so much more than those that they replace. */
+    Ruin(Draft draft, double allowance, Random random) {
+        this.draft = draft;
+        this.grouped = draft.context.grouped;
+        this.plan = draft.columns;
+        this.random = random;
+        int seed = anyOrder(random.nextDouble() < TUNING.lacking());
+        this.group = grouped.instance.treatment(seed);
+        cuttable.set(seed);
+        double draw = random.nextDouble();
+        boolean restocks = draw < (allowance < 0 ? 1 - TUNING.restocking() : TUNING.restocking());
+        empty(
+                restocks
+                        ? 1 + random.nextInt(3)
+                        : draw < TUNING.restocking() + TUNING.emptying() ? 1 + random.nextInt(2) : 0);
+        replaced.addAll(restocks ? kept.keySet() : List.of());
+        for (int n = 2 + random.nextInt(TUNING.mostBands() - 1) - 2 * kept.size(); n > 0; n--) {
+            ruinBand(random.nextDouble() < TUNING.related());
+        }
+        IntStream.range(0, 10 * TUNING.extraOrders())
+                .map(n -> anyOrder(n < TUNING.extraOrders()))
+                .filter(i -> !cuttable.get(i)
+                        && grouped.instance.treatment(i) == group
+                        && Noise.exceeds(grouped.demand(i).most(), draft.totals[i]))
+                .limit(TUNING.extraOrders())
+                .forEach(cuttable::set);
+        fresh = restocks ? otherStocks(allowance) : List.of();
+        open = kept.size();
+        for (int position; kept.size() < TUNING.window() && (position = outside(true)) >= 0; ) {
+            enter(position);
+        }
+        draft.context.effort.visit(800 + draft.totals.length);
+    }
+
+    private void empty(int count) {
+        for (int n = 0; n < count; n++) {
+            int position = random.nextDouble() < TUNING.related() ? outside(true) : -1;
+            position = position < 0 ? outside(false) : position;
+            if (position >= 0) {
+                Arrays.fill(enter(position), 0);
+                plan.get(position).orders().forEach(cuttable::set);
+            }
+        }
+    }
+
+    /** The positions of the stocks that may change. */
+    Set<Integer> window() {
+        return kept.keySet();
+    }
+
+    /** Those that are on such stocks, or may come to be. */
+    int[] orders() {
+        BitSet orders = (BitSet) cuttable.clone();
+        kept.keySet()
+                .forEach(position -> plan.get(position)
+                        .bands()
+                        .forEach(band -> band.pattern().mark(orders)));
+        return orders.stream().toArray();
+    }
+
+    LevelProgram program(int[] orders, double[] outside) {
+        LevelProgram program = new LevelProgram(draft, DiveTuning.QUICK, orders, cuttable, outside);
+        kept.forEach((position, levels) -> {
+            if (!replaced.contains(position)) {
+                LevelProgram.Coil stock = program.addStock(plan.get(position).type());
+                for (int n = 0; n < levels.length; n++) {
+                    program.add(stock, plan.get(position).bands().get(n).pattern()).fewest += levels[n];
+                }
+
+                stock.sealed = replaced.size() + program.stocks.size() > open;
+            }
+        });
+        fresh.forEach(program::addStock);
+        return program;
+    }
+
+    private int anyOrder(boolean lacking) {
+        int[] orders = lacking && draft.lacking().length > 0 ? draft.lacking() : draft.orders;
+        return orders[random.nextInt(orders.length)];
+    }
+
+    private int[] enter(int position) {
+        IntStream levels = plan.get(position).bands().stream().mapToInt(Band::levels);
+        return kept.computeIfAbsent(position, unseen -> levels.toArray());
+    }
+
+    /** A band loses one level, or all. */
+    private void ruinBand(boolean related) {
+        int first = random.nextInt(Integer.MAX_VALUE / 2);
+        find(position -> {
+            List<Band> bands = plan.get(position).bands();
+            for (int b = 0; b < bands.size(); b++) {
+                int n = (first + b) % bands.size();
+                if ((!related || bands.get(n).pattern().hasAny(cuttable))
+                        && (!kept.containsKey(position) || enter(position)[n] > 0)) {
+                    enter(position)[n] = random.nextBoolean() ? 0 : enter(position)[n] - 1;
+                    bands.get(n).pattern().mark(cuttable);
+                    return true;
+                }
+            }
+            return false;
+        });
+    }
+
+    /** A stock outside the window, or −1. */
+    private int outside(boolean related) {
+        return find(position -> (!related || plan.get(position).hasAny(cuttable)) && !kept.containsKey(position));
+    }
+
+    /** The group's first stock that qualifies, from a random position on; −1 if none does. */
+    private int find(IntPredicate qualifies) {
+        for (int n = 0, start = random.nextInt(Math.max(1, plan.size())); n < plan.size(); n++) {
+            int position = (start + n) % plan.size();
+            if (plan.get(position).group() == group && qualifies.test(position)) {
+                return position;
+            }
+        }
+        return -1;
+    }
+
+    /** The most promising of some random sets of stocks. Each stock is an old one, a free one near an old one in the group's ranking, or any. */
+    private List<Integer> otherStocks(double allowance) {
+        double[] lengths =
+                Plans.totals(grouped, replaced.stream().map(plan::get).toList());
+        Group own = grouped.group(group);
+        List<Integer> old = replaced.stream()
+                .map(position -> own.rankOf(plan.get(position).type()))
+                .sorted()
+                .toList();
+        int[] free = draft.supply.clone();
+        old.forEach(rank -> free[own.typeAt(rank)]++);
+        int[] orders = Indices.sortedBy(cuttable.stream(), grouped::due);
+        for (int i : orders) {
+            Demand demand = grouped.demand(i);
+            lengths[i] += demand.lack(draft.totals[i])
+                    + (grouped.paysToFill(i) ? random.nextDouble() * (demand.most() - draft.totals[i]) : 0);
+        }
+        int[] ranks = IntStream.range(0, free.length)
+                .filter(rank -> free[own.typeAt(rank)] > 0)
+                .toArray();
+        ToDoubleFunction<List<Integer>> price = set -> set.stream()
+                .mapToDouble(rank -> grouped.type(own.typeAt(rank)).cost())
+                .sum();
+        double limit = price.applyAsDouble(old) + allowance;
+        List<Integer> best = old;
+        double least = Double.POSITIVE_INFINITY;
+        for (int sample = 0; sample < TUNING.stockSamples() && ranks.length > 0; sample++) {
+            List<Integer> set = new ArrayList<>();
+            for (int n = 0, size = Math.max(1, old.size()) - 1 + random.nextInt(3); n < size; n++) {
+                int draw = n < old.size() ? random.nextInt(3) : 0;
+                int step = (draw - 1) * random.nextInt(-TUNING.nearRanks(), TUNING.nearRanks() + 1);
+                int place = draw == 0 ? random.nextInt() : Arrays.binarySearch(ranks, old.get(n)) + step;
+                int rank = ranks[Math.floorMod(place, ranks.length)];
+                if (Collections.frequency(set, rank) < free[own.typeAt(rank)]) {
+                    set.add(rank);
+                }
+            }
+            Collections.sort(set);
+            double cost =
+                    promise(set, orders, lengths) + TUNING.stockNoise() * grouped.costUnit * random.nextGaussian();
+            if (cost < least && !set.equals(old) && price.applyAsDouble(set) < limit) {
+                best = set;
+                least = cost;
+            }
+        }
+        draft.context.effort.visit(free.length + TUNING.stockSamples() * (20 + 2 * orders.length));
+        return best.stream().map(own::typeAt).toList();
+    }
+
+    /** What the stocks of these ranks cost if the lengths could be poured into them, order by order. */
+    private double promise(List<Integer> ranks, int[] orders, double[] lengths) {
+        Group own = grouped.group(group);
+        double[] rest = IntStream.of(orders).mapToDouble(i -> lengths[i]).toArray();
+        double cost = 0;
+        for (int rank : ranks) {
+            int type = own.typeAt(rank);
+            StockType stock = grouped.type(type);
+            double room = stock.area();
+            cost += stock.cost();
+            for (int n = 0; n < orders.length && room > 0; n++) {
+                double width = grouped.demand(orders[n]).width();
+                double length = rest[n] > 0 && grouped.fits(orders[n], type) ? Math.min(rest[n], room / width) : 0;
+                cost += length * (own.cost(orders[n], type) + stock.lengthCost() * width / stock.width());
+                rest[n] -= length;
+                room -= length * width;
+            }
+        }
+        for (int n = 0; n < orders.length; n++) {
+            cost += rest[n] * (grouped.cheapest(orders[n]) + draft.penalty(orders[n]));
+        }
+        return cost;
+    }
+}

@@ -1,0 +1,63 @@
+package org.cutlab.colgen.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.cutlab.coil.Instance;
+import org.cutlab.coil.Plan;
+import org.cutlab.core.Budget;
+import org.cutlab.core.ReadOptions;
+import org.cutlab.core.Result;
+import org.cutlab.core.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Proven gaps after a counted effort. A change that passes a limit has made the solver worse, or must say why not. */
+class GapsTest {
+    /** Each limit is about a third above the worst of five seeds. */
+    @ParameterizedTest
+    @CsvSource({
+        "generated/n16-01, ff, 0.3, 1.25",
+        "generated/n32-01, ffm, 0.3, 4.5",
+        "generated/n16-02, ffms, 0.3, 0.8",
+        "books/plain-01, ffms, 0.3, 6",
+        "books/narrow-01, ffms, 0.3, 1.8",
+        "books/many-coils-01, ffms, 0.3, 0.07",
+        "books/exact-pieces-01, ffms, 0.3, 2",
+    })
+    void theGapStaysWithinItsLimit(String name, String variant, double effort, double limit) {
+        assertThat(Runs.solve(Runs.shipped(name, variant), "effort=" + effort)
+                        .gap()
+                        .orElseThrow())
+                .isLessThan(limit);
+    }
+
+    /** Each was built around a plan. */
+    @Test
+    void everyOrderBookSoonHasAPlan() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("../instances/suites/books"))) {
+            assertThat(files.toList()).isNotEmpty().allSatisfy(file -> {
+                Instance book = Runs.COIL.read(file, ReadOptions.defaults());
+                Run<Instance, Plan> run = Runs.run(book, "colgen:effort=0.5").stoppingAfter(0);
+                assertThat(run.solve(Budget.ofSeconds(600)).plan())
+                        .as("%s", file)
+                        .isPresent();
+            });
+        }
+    }
+
+    @Test
+    void aSeedRepeatsARun() {
+        Instance instance = Runs.shipped("books/dated-01", "ffms");
+        Result<Plan> first = Runs.solve(instance, "effort=0.15");
+        Result<Plan> again = Runs.solve(instance, "effort=0.15");
+        Result<Plan> other = Runs.run(instance, "colgen:effort=0.15")
+                .solve(Budget.ofSeconds(600).withSeed(99));
+        assertThat(again.plan()).isEqualTo(first.plan()).isNotEqualTo(other.plan());
+        assertThat(again.bound()).isEqualTo(first.bound());
+    }
+}
