@@ -91,7 +91,7 @@ class GlulamTest {
                 .isEqualTo(
                         Solving.read(
                                 GLULAM,
-                                "{'name': 'w', " + PRESS
+                                "{'name': 'w', 'units': {'size': 'mm'}, " + PRESS
                                         + ", 'orders': [{'id': 'o1', 'customer': 'c', 'height': 160, 'pieces': [6000, 6000, 7000]}, {'id': 'o2', 'customer': 'd', 'height': 80, 'pieces': [500]}]}"));
         TextFiles.write(folder.resolve("orders.csv"), "id,customer,height,length\no1,c,160,6000\no1,c,120,7000\n");
         assertThatThrownBy(() -> GLULAM.read(folder, ReadOptions.defaults()))

@@ -154,7 +154,7 @@ class SolversTest {
                 .isEqualTo(
                         Solving.read(
                                 WOODBOARD,
-                                "{'name': 'k', 'kerf': 3.2, 'precut': true, 'parts': [{'id': 'door', 'length': 715.5, 'height': 396, 'demand': 12, 'rotate': true}, {'id': 'side', 'length': 700, 'height': 500, 'demand': 2}], 'boards': [{'id': 'b1', 'length': 2800, 'height': 2070}]}"));
+                                "{'name': 'k', 'units': {'size': 'mm'}, 'kerf': 3.2, 'precut': true, 'parts': [{'id': 'door', 'length': 715.5, 'height': 396, 'demand': 12, 'rotate': true}, {'id': 'side', 'length': 700, 'height': 500, 'demand': 2}], 'boards': [{'id': 'b1', 'length': 2800, 'height': 2070}]}"));
         TextFiles.write(folder.resolve("Parts.csv"), "id,length,height,demand,rotate\ndoor,715,396,12,maybe\n");
         assertThatThrownBy(() -> WOODBOARD.read(folder, ReadOptions.defaults()))
                 .hasMessageContainingAll("Parts.csv, row 2", "maybe");
