@@ -28,10 +28,10 @@ final class Component {
     final GroupedInstance grouped;
     final Incumbent incumbent;
 
-    /** One thread's effort on it, and whether the trees have lately had nothing to branch on. */
+    // One thread's effort on it, and whether the trees have lately had nothing to branch on.
     volatile double spent;
-
     volatile boolean stalled;
+
     private volatile @Nullable Root root;
     private volatile boolean listed;
     private volatile boolean manyStocks;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class Node {
     final @Nullable Node parent;
 
-    /** The last is its own branch. */
+    // The last is its own branch.
     final List<BranchingConstraint> limits;
 
     final long number;

@@ -6,9 +6,8 @@ import java.util.function.ToDoubleFunction;
 
 /** Divides effort among tasks by their shares, and by what each has lately gained from it (stride scheduling). */
 public final class Turns<T> {
-    /** Each turn of a task multiplies the weight of its earlier ones by this, and the one that gains fastest gets so many shares on top. */
+    // Each turn of a task fades its earlier ones by this factor. The fastest to gain gets so many shares on top.
     private static final double FADE = 0.6;
-
     private static final double REWARD = 2;
 
     private final List<T> tasks;

@@ -22,9 +22,8 @@ import org.cutlab.engines.Variable;
 
 /** For orders with one length each: the cheapest whole numbers of known columns that cover the demand, on SCIP. */
 public final class Cover {
-    /** It pays when at most so many orders ask for at least so many items each, so that columns repeat. */
+    // It pays when at most so many orders ask for at least so many items each, so that columns repeat.
     private static final int MOST_ORDERS = 70;
-
     private static final int FEWEST_ITEMS = 4;
 
     /** SCIP's effort for a column, since it counts none itself. */

@@ -30,9 +30,8 @@ public final class Dive {
     /** A rise in value, in cost units, that is accepted without a look at the alternatives. */
     private static final double HARMLESS = 0.02;
 
-    /** The steps that are tried from one solution, and what is added at random to their weights so that dives differ. */
+    // The steps that are tried from one solution, and what is added at random to their weights so that dives differ.
     private static final int ALTERNATIVES = 3;
-
     private static final double NOISE = 0.15;
 
     /** Dead ends for each dive. More seldom do better than another dive. */

@@ -9,9 +9,8 @@ import org.cutlab.colgen.internal.relaxation.PricingContext;
 
 /** Simulated annealing on a {@link Draft} of all orders, in ever longer cycles. It begins anew from each plan that other steps find. */
 public final class RuinAndRecreate implements Step {
-    /** The first cycle's moves for each order, and the growth of each next one. Short cycles give good plans early, and long ones better plans. */
+    // The first cycle's moves for each order, and each next one's growth. Short cycles gain early, and long ones more.
     private static final double FIRST_CYCLE = 30;
-
     private static final double GROWTH = 1.5;
 
     private final PricingContext context;

@@ -14,9 +14,8 @@ import org.cutlab.colgen.internal.data.Pattern;
  * KnapsackTable} for the orders that span both, so an order enters O(log n) tables.
  */
 public final class WidthKnapsack implements LevelPricer {
-    /** The searches of one call share so many nodes. One that runs out reports how much it may have missed. */
+    // The searches of one call share so many nodes. One that runs out reports how much it may have missed.
     private static final int NODES = 40_000;
-
     private static final int FEWEST_NODES = 10;
 
     private final List<Demand> demands;

@@ -113,8 +113,8 @@ class PricingTest {
         for (int room = 1; room <= quarters; room++) {
             best[room] = best[room - 1];
             for (Map.Entry<Pattern, DoubleUnaryOperator> offer : worths.entrySet()) {
-                for (int length = (int) (4 * offer.getKey().shortest());
-                        length <= Math.min(room, 4 * offer.getKey().longest());
+                for (int length = (int) (4 * offer.getKey().shortest);
+                        length <= Math.min(room, 4 * offer.getKey().longest);
                         length++) {
                     best[room] = Math.max(
                             best[room], best[room - length] + offer.getValue().applyAsDouble(length / 4.0));
