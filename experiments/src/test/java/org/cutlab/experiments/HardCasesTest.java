@@ -20,7 +20,6 @@ import org.cutlab.core.Registry;
 import org.cutlab.core.Result;
 import org.cutlab.core.Run;
 import org.cutlab.core.Status;
-import org.cutlab.testkit.internal.PatientRun;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -159,8 +158,8 @@ class HardCasesTest {
     void colgenGoesOnWhereItsFirstDivesRunOutOfStocks() {
         Instance instance =
                 COIL.withVariant(COIL.read(CASES.resolve("colgen-crash.json"), ReadOptions.defaults()), "ffms");
-        Result<Plan> result = PatientRun.solve(
-                COIL, instance, REGISTRY.solver(COIL, "colgen"), Budget.ofSeconds(120), 0, progress -> {});
+        Result<Plan> result = Run.of(COIL, instance, REGISTRY.solver(COIL, "colgen:effort=0.1"))
+                .solve(Budget.ofSeconds(120));
         assertThat(result.status()).as(result.message()).isEqualTo(Status.FEASIBLE);
         assertThat(result.objective().orElseThrow()).isLessThanOrEqualTo(2_543_274);
     }

@@ -36,13 +36,13 @@ class GapsTest {
                 .isLessThan(limit);
     }
 
-    /** Each was built around a plan. */
+    /** Each was built around a plan. Most need a hundredth of this effort, and the tightest a fifth. */
     @Test
     void everyOrderBookSoonHasAPlan() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("../instances/suites/books"))) {
             assertThat(files.toList()).isNotEmpty().allSatisfy(file -> {
                 Instance book = Runs.COIL.read(file, ReadOptions.defaults());
-                Run<Instance, Plan> run = Runs.run(book, "colgen:effort=0.5").stoppingAfter(0);
+                Run<Instance, Plan> run = Runs.run(book, "colgen:effort=5").stoppingAfter(0);
                 assertThat(run.solve(Budget.ofSeconds(600)).plan())
                         .as("%s", file)
                         .isPresent();

@@ -25,8 +25,8 @@ record AnnealingTuning(
         double urgencyFall) {
     static final AnnealingTuning USUAL = new AnnealingTuning(0.02, 0.0015, 2, 0, 20, 1.03, 0.99, 0.5, 2);
 
-    /** Where only the stocks count, nothing rewards a move until a whole stock is saved, and the search must roam further. */
-    static final AnnealingTuning STOCKS_ONLY = new AnnealingTuning(0.06, 0.008, 2, 0, 20, 1.03, 0.99, 0.5, 2);
+    /** Where only the stocks count, or where they are barely enough for a plan, few moves are rewarded and the search must roam further. */
+    static final AnnealingTuning ROAMING = new AnnealingTuning(0.06, 0.008, 2, 0, 20, 1.03, 0.99, 0.5, 2);
 
     /** For a first plan, at almost any cost. */
     static final AnnealingTuning REPAIR = new AnnealingTuning(0.01, 0.003, 8, 1, 20, 1.3, 0.99, 0.5, 2);

@@ -38,12 +38,11 @@ public final class RuinAndRecreate implements Step {
         double until = context.effort.spent() + effort;
         do {
 
-            if (++moves > cycle) {
-                moves = 0;
-                cycle *= GROWTH;
-                known = Double.POSITIVE_INFINITY;
-            }
-            if (incumbent.objective() < known) {
+            // The quick repair soon finds what it can.
+            boolean ends = ++moves > (tuning.equals(AnnealingTuning.REPAIR) ? cycle / 4 : cycle);
+            moves = ends ? 0 : moves;
+            cycle *= ends ? GROWTH : 1;
+            if (ends || incumbent.objective() < known) {
                 restart();
             }
             draft.move(tuning.hot() * Math.pow(tuning.cold() / tuning.hot(), moves / cycle), incumbent.cutoff());
@@ -58,8 +57,9 @@ public final class RuinAndRecreate implements Step {
     }
 
     private void restart() {
-        if (tuning.equals(AnnealingTuning.REPAIR)) {
-            tuning = incumbent.onlyStocksCount() ? AnnealingTuning.STOCKS_ONLY : AnnealingTuning.USUAL;
+        if (Double.isInfinite(known)) {
+            boolean roams = incumbent.onlyStocksCount() || incumbent.best().isEmpty();
+            tuning = roams ? AnnealingTuning.ROAMING : AnnealingTuning.USUAL;
             draft = new Draft(context, orders, context.grouped.counts(), tuning, random);
         }
         known = incumbent.objective();
