@@ -40,9 +40,8 @@ final class Parts implements Step {
     private final List<List<Integer>> parts = new ArrayList<>();
     private final List<Cut> cuts = new ArrayList<>();
 
-    /** By the instance's stocks. */
+    // By the instance's stocks.
     private final double[] stockPrices;
-
     private int solved;
 
     /** The treatments are dealt out by their areas, each to the part that has least. */

@@ -1,5 +1,6 @@
 package org.cutlab.colgen.internal;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -36,6 +37,9 @@ final class Search {
     /** A component's gap counts for at most this share of its cost, so that a poor first plan does not starve the others. */
     private static final double WIDEST_GAP = 0.2;
 
+    /** The effort between two reported plans, for each level. Checking one then takes a small share of the time. */
+    private static final double EFFORT_PER_LEVEL = 30;
+
     /** It ends at this gap, in percent, or when the first thread has spent this effort. */
     record Goal(double gap, double effort) {}
 
@@ -46,6 +50,7 @@ final class Search {
     private final Listener<Plan> listener;
     private final List<CompletableFuture<Void>> helpers = new CopyOnWriteArrayList<>();
     private double reported = Double.POSITIVE_INFINITY;
+    private double nextReport;
 
     Search(Instance instance, List<Component> components, Set<Strategy> steps, Goal goal, Listener<Plan> listener) {
         this.instance = instance;
@@ -69,7 +74,7 @@ final class Search {
         } finally {
             shared.cancel();
             helpers.forEach(Search::join);
-            report();
+            report(Double.POSITIVE_INFINITY);
         }
 
         if (!components.stream().allMatch(Component::hasPlan)) {
@@ -100,7 +105,7 @@ final class Search {
                     effort.make(1);
                     turns.charge(effort.spent() - start, 0);
                     if (leads) {
-                        report();
+                        report(effort.spent());
                         rescale(number, budget);
                     }
                 }
@@ -135,14 +140,17 @@ final class Search {
         return components.stream().mapToDouble(amount).sum();
     }
 
-    private void report() {
-        if (sum(Component::cost) < reported) {
+    private void report(double effort) {
+        if (sum(Component::cost) < reported && effort >= nextReport) {
             reported = sum(Component::cost);
             DoubleUnaryOperator tidy = Precision.tidying(instance);
-            listener.plan(new Plan(components.stream()
-                    .flatMap(component -> component.portion.outward(component.plan(), tidy).stream())
-                    .sorted(Comparator.comparingInt(Cut::stock))
-                    .toList()));
+            List<Cut> cuts = new ArrayList<>();
+            components.forEach(component -> cuts.addAll(component.portion.outward(component.plan(), tidy)));
+            cuts.sort(Comparator.comparingInt(Cut::stock));
+            nextReport = effort
+                    + EFFORT_PER_LEVEL
+                            * cuts.stream().mapToInt(cut -> cut.levels().size()).sum();
+            listener.plan(new Plan(cuts));
         }
         if (!isInfeasible()) {
             listener.bound(sum(Component::bound) - instance.costOffset());

@@ -37,7 +37,7 @@ enum Strategy {
             Kind.FIRST_PLAN,
             "Where orders take many stocks, takes those of the relaxation and dives on their levels",
             c -> when(c.manyStocks(), Share.FULL),
-            w -> Step.once(() -> Rounding.offer(w.root().solution(), w.context(), w.incumbent, w.random))),
+            w -> Step.once(() -> Rounding.offer(w.root(), w.context(), w.incumbent, w.random))),
     RELAXATION(
             Kind.BOUND,
             "Column generation on all orders, whose solution and prices most other steps wait for",
@@ -134,7 +134,9 @@ enum Strategy {
         if (c.hasPlan() && (!c.hasRoot() || c.grouped.isBinPacking())) {
             return when(!c.inParts(), Share.SMALL);
         }
-        return c.hasPlan() && (c.dives() || (c.listed() && c.severalGroups())) ? Share.THIRD : Share.FULL;
+        return !c.hasPlan()
+                ? Share.FULL
+                : c.dives() ? Share.THIRD : c.listed() && c.severalGroups() ? Share.SMALL : Share.FULL;
     }
 
     private static double when(boolean applies, double share) {

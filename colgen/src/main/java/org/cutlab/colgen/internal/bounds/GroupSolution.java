@@ -9,11 +9,10 @@ final class GroupSolution {
     final int group;
     final Usage usage;
 
-    /** Absent for a plan, and once there is nothing to branch on. */
+    // Both are absent for a plan, and the first also once there is nothing to branch on.
     @Nullable
     Fractional relaxed;
 
-    /** Absent for a plan. */
     @Nullable
     Node leaf;
 

@@ -34,7 +34,6 @@ public final class Incumbent {
     private final List<Part> newParts = new ArrayList<>();
     private @Nullable List<Column> best;
     private double objective = Double.POSITIVE_INFINITY;
-
     private final Set<Column> seen = new LinkedHashSet<>();
     private List<Column> attempt = List.of();
     private double leastLack = Double.POSITIVE_INFINITY;

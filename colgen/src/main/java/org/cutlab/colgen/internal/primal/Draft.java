@@ -22,10 +22,8 @@ final class Draft {
     final int[] orders;
     final List<Column> columns = new ArrayList<>();
 
-    /** By order, the sums of item lengths. */
+    // By order, the sums of item lengths; and by type, the stocks that are left.
     final double[] totals;
-
-    /** By type, the stocks that are left. */
     final int[] supply;
 
     private final GroupedInstance grouped;

@@ -35,9 +35,8 @@ final class Ruin {
     private final Random random;
     private final int group;
 
-    /** By position in the plan, how many levels of each band are kept. */
+    // By position in the plan, how many levels of each band are kept.
     private final Map<Integer, int[]> kept = new LinkedHashMap<>();
-
     private final List<Integer> replaced = new ArrayList<>();
     private final BitSet cuttable = new BitSet();
     private final List<Integer> fresh;

@@ -93,12 +93,12 @@ public final class Duals {
         double[] costs = group.costs(type);
         for (int n = 0; n < costs.length; n++) {
             int i = group.orders[n];
-            profits.perLength[i] = order[i] - costs[n];
+            boolean met = !problem.grouped().demand(i).hasItemIn(problem.grouped().totals[i] - problem.delivered()[i]);
+            profits.perLength[i] = met ? Double.NEGATIVE_INFINITY : order[i] - costs[n];
             profits.perItem[i] = 0;
         }
         group.bar(profits.perLength, type);
         profits.perLevel = 0;
-
         profits.perPattern.clear();
         for (int r = 0; r < limit.length; r++) {
             Quantity quantity = problem.limits().get(r).quantity();

@@ -1,5 +1,6 @@
 package org.cutlab.colgen.internal.relaxation;
 
+import java.util.BitSet;
 import java.util.List;
 import org.cutlab.colgen.internal.data.Column;
 import org.cutlab.colgen.internal.data.GroupedInstance;
@@ -65,6 +66,13 @@ public record Subproblem(
             left[column.type()]--;
         }
         return new Subproblem(grouped, groups, limits, left, prices, totals, margin, covering);
+    }
+
+    /** The other orders count as met. */
+    public Subproblem only(BitSet orders) {
+        double[] totals = grouped.totals.clone();
+        orders.stream().forEach(i -> totals[i] = delivered[i]);
+        return new Subproblem(grouped, groups, limits, supply, prices, totals, margin, covering);
     }
 
     double least(int order) {

@@ -15,7 +15,7 @@ import org.cutlab.colgen.internal.data.StockType;
 import org.cutlab.colgen.internal.data.Tolerances;
 
 /**
- * Prices by looking at listed patterns, narrowest first, for orders of which nothing is cut yet. A pattern with room for one more of
+ * Prices by looking at listed patterns, narrowest first. It overlooks what is already cut for an order, so that its levels may hold too much. A pattern with room for one more of
  * its own items is passed over: at each length, either that item gains, or the order's items are better left out.
  */
 public final class PatternScan implements LevelPricer {
@@ -36,9 +36,8 @@ public final class PatternScan implements LevelPricer {
     /** By interval, what one offer that covers it is worth at its two ends. */
     private final double[] toBeat;
 
-    /** By pattern, whether it has ever had a price of its own. */
+    // By pattern, whether it has ever had a price of its own.
     private final BitSet priced = new BitSet();
-
     private final Map<Pattern, int[]> neighbours = new HashMap<>();
 
     private boolean countsItems;
