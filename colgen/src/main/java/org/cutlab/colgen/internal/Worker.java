@@ -16,8 +16,7 @@ import org.cutlab.core.Listener;
 
 /** One thread's steps for one component. A step is made when its first turn comes. */
 final class Worker implements AutoCloseable {
-    // A turn is this share of the effort so far, within limits: short ones react sooner, and long ones lose less to
-    // switching.
+    // A turn is this share of the effort so far, within limits. Short ones react sooner, and lose more to switching.
     private static final double TURN_SHARE = 0.05;
     private static final double SHORTEST_TURN = 3000;
     private static final double LONGEST_TURN = 250_000;

@@ -17,10 +17,9 @@ import org.jspecify.annotations.Nullable;
  * {@link LagrangianBound} gives its bound at the new prices, and a leaf is solved again only when it comes to the front.
  */
 final class GroupTree extends Tree {
-    /** For each leaf. An earlier solution that is still good at the new prices saves solving it again. */
+    // For each leaf. An earlier solution that is still good at the new prices saves solving it again.
     private static final int SOLUTIONS_KEPT = 8;
-
-    /** The solutions that its leaves have had since the owner last cleared this list. */
+    // The solutions that its leaves have had since the owner last cleared this list.
     final List<GroupSolution> unseen = new ArrayList<>();
 
     GroupTree(

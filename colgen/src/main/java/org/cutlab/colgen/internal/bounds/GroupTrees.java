@@ -19,9 +19,8 @@ import org.jspecify.annotations.Nullable;
  * trees' bounds less μ · count is a bound for all plans within the current limits.
  */
 final class GroupTrees {
-    /** For each group, the cheapest at the current prices. All are looked at whenever those move. */
+    // For each group, the cheapest at the current prices. All are looked at whenever those move.
     private static final int PLANS_KEPT = 150;
-
     // What a leaf takes beside its arrays by type, and what all may take.
     private static final double LEAF_BYTES = 12_000;
     private static final double MOST_BYTES = 500e6;

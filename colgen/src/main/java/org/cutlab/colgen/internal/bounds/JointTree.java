@@ -12,10 +12,9 @@ import org.cutlab.colgen.internal.relaxation.Subproblem;
 
 /** One best-first tree over all groups, at no prices. Its leaves always cover all plans, so the least of their bounds holds at any time. */
 public final class JointTree extends Tree implements Step {
-    /** Telling equal stocks apart multiplies the tree by their orderings, which only so few allow. */
+    // Telling equal stocks apart multiplies the tree by their orderings, which only so few allow.
     private static final int MOST_SINGLE_STOCKS = 40;
-
-    /** About 500 MB. */
+    // About 500 MB.
     private static final int MOST_LEAVES = 80_000;
 
     private final Incumbent incumbent;

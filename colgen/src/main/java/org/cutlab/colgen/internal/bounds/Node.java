@@ -18,22 +18,19 @@ final class Node {
     final long number;
     final int depth;
 
-    /** The solutions of the last few solves, the latest first. */
+    // The solutions of the last few solves, the latest first.
     final Deque<GroupSolution> solutions = new ArrayDeque<>(1);
-
     List<Column> seeds;
 
-    /** A lower bound at the tree's current prices. */
+    // A lower bound at the tree's current prices.
     double bound = Double.NEGATIVE_INFINITY;
-
-    /** What it rests on; kept only where the prices move. */
+    // What it rests on; kept only where the prices move.
     @Nullable
     LagrangianBound proof;
 
-    /** The number of the prices at which solving again would change nothing. */
+    // The number of the prices at which solving again would change nothing.
     int settledAt = -1;
-
-    /** Whether its children have taken its place. */
+    // Whether its children have taken its place.
     boolean split;
 
     Node(@Nullable Node parent, List<BranchingConstraint> limits, List<Column> seeds, long number) {

@@ -6,13 +6,11 @@ import java.util.Map;
 
 /** How much each family of branches has raised the bound so far, per unit of rounding and in each direction. */
 final class PseudoCosts {
-    /** So many trials make a record that is trusted. */
+    // So many trials make a record that is trusted.
     private static final int RELIABLE = 2;
-
-    /** A tiny rounding would make any gain look huge. */
+    // A tiny rounding would make any gain look huge.
     private static final double LEAST_FRACTION = 0.1;
-
-    /** Older gains fade, since the top of a tree says little about its depths. */
+    // Older gains fade, since the top of a tree says little about its depths.
     private static final int MEMORY = 12;
 
     private record History(double down, double up, int count) {}

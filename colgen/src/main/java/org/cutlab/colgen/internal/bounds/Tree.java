@@ -26,9 +26,8 @@ abstract class Tree {
     final PriorityQueue<Node> leaves;
     Subproblem root;
 
-    /** The value of a known plan at the current prices, or any value from which on bounds are of no interest. */
+    // The value of a known plan at the current prices, or any value from which on bounds are of no interest.
     double enough;
-
     int pricesNumber;
     private final PseudoCosts pseudoCosts;
     private final Consumer<List<Column>> onPlan;

@@ -25,8 +25,7 @@ public final class Plans {
     private Plans() {}
 
     public static Plan toPlan(GroupedInstance grouped, List<Column> columns) {
-        // A linear program's noise may deliver a little too much, which would earn a reward. Each length gives that
-        // back.
+        // A linear program's noise may deliver too much, which would earn a reward. The lengths give that back.
         double[] excess = totals(grouped, columns);
         Arrays.setAll(
                 excess,

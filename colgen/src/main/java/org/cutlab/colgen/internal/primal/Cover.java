@@ -26,10 +26,9 @@ public final class Cover {
     private static final int MOST_ORDERS = 70;
     private static final int FEWEST_ITEMS = 4;
 
-    /** SCIP's effort for a column, since it counts none itself. */
+    // SCIP's effort for a column, since it counts none itself.
     private static final double EFFORT = 90;
-
-    /** The search is limited by nodes, so that it repeats from run to run. */
+    // The search is limited by nodes, so that it repeats from run to run.
     private static final String SETTINGS = """
             limits/nodes = 150
             limits/gap = 1e-8

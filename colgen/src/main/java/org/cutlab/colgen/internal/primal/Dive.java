@@ -27,9 +27,8 @@ import org.cutlab.colgen.internal.relaxation.Subproblem;
  * the relaxation's value much is compared with its alternatives, and a dead end is backed out of while patience lasts.
  */
 public final class Dive {
-    /** A rise in value, in cost units, that is accepted without a look at the alternatives. */
+    // A rise in value, in cost units, that is accepted without a look at the alternatives.
     private static final double HARMLESS = 0.02;
-
     // The steps that are tried from one solution, and what is added at random to their weights so that dives differ.
     private static final int ALTERNATIVES = 3;
     private static final double NOISE = 0.15;

@@ -27,7 +27,7 @@ final class Draft {
     final int[] supply;
 
     private final GroupedInstance grouped;
-    private final AnnealingTuning tuning;
+    final AnnealingTuning tuning;
     private final Random random;
 
     // An order's penalty is its weight times the urgency, in cost units for a stock's area.

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,10 +77,9 @@ final class LevelProgram {
 
     private record Filling(List<Band> bands, List<Levels> levels, int variable) {}
 
-    /** This share of a stock's cost is charged by the length in use, which rewards the moves that lead to emptying one. */
+    // This share of a stock's cost is charged by the length in use, which rewards the moves that lead to emptying one.
     private static final double BY_LENGTH = 0.1;
-
-    /** In cost units, the least gain that is worth a variable. */
+    // In cost units, the least gain that is worth a variable.
     private static final double PAYS = 2e-3;
 
     final GroupedInstance grouped;
@@ -91,12 +91,14 @@ final class LevelProgram {
     private final Simplex lp = new Simplex(Tolerances.PROGRAM);
     private final int[] orders;
     private final BitSet cuttable;
+    private final boolean repairs;
     private double stockCost;
 
     // These go by order.
     private final double[] outside;
     private final int[] rows;
     private final double[] wanted;
+    private final double[] reach;
     private final double[] scratch;
 
     /**
@@ -116,6 +118,8 @@ final class LevelProgram {
         this.outside = outside;
         this.rows = new int[outside.length];
         this.wanted = new double[outside.length];
+        this.reach = new double[outside.length];
+        this.repairs = draft.tuning.equals(AnnealingTuning.REPAIR);
         this.scratch = new double[outside.length];
         for (int i : orders) {
             // An order's slack has the number of its row.
@@ -210,8 +214,8 @@ final class LevelProgram {
 
     /** The levels that must be cut take room from stocks and orders, and what is left limits all others. */
     private void applyLimits() {
-        double[] reach = new double[wanted.length];
         for (int i : orders) {
+            reach[i] = 0;
             wanted[i] = cuttable.get(i) ? grouped.demand(i).most() - outside[i] : 0;
         }
         stocks.forEach(stock -> stock.room = stock.length);
@@ -299,6 +303,9 @@ final class LevelProgram {
             List<Offers> offers = context.offers(count);
             context.quickLevels(group).price(profits, wanted, widths, count, offers);
             for (Coil stock : batch) {
+                if (repairs) {
+                    addRest(stock);
+                }
                 addBest(
                         stock,
                         offers.get(Arrays.binarySearch(
@@ -337,6 +344,22 @@ final class LevelProgram {
             if (best != null) {
                 add(stock, best);
             }
+        }
+    }
+
+    /** One level with just what the orders still need. Pricing blends fuller ones, and misses it where it only just fits. */
+    private void addRest(Coil stock) {
+        Map<Integer, Integer> counts = new HashMap<>();
+        for (int i : orders) {
+            double needed = grouped.demand(i).lack(outside[i] + reach[i]);
+            int items = (int)
+                    Math.ceil(needed / Math.min(stock.room, grouped.demand(i).longest()));
+            counts.put(i, cuttable.get(i) && grouped.fits(i, stock.type) ? items : 0);
+        }
+        Pattern rest = Pattern.of(grouped.demands, counts);
+        boolean fits = rest.width <= grouped.type(stock.type).width() && rest.shortest <= rest.longest;
+        if (fits && rest.items > 0 && rest.items <= grouped.instance.maxPartitions()) {
+            add(stock, rest);
         }
     }
 }

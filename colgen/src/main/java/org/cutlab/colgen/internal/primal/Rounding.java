@@ -26,13 +26,11 @@ import org.cutlab.colgen.internal.relaxation.Subproblem;
  * A batch gets the stocks that its own relaxation takes at the root's prices, and a {@link LevelDive} on those. Moves then mend what is lacking.
  */
 public final class Rounding {
-    /** In stocks. A larger batch has better patterns to choose from, and its effort grows with the cube. */
+    // In stocks. A larger batch has better patterns to choose from, and its effort grows with the cube.
     private static final int BATCH = 45;
-
-    /** So many copies of a repeated column are left to the dives, which need some play. */
+    // So many copies of a repeated column are left to the dives, which need some play.
     private static final int UNFIXED = 2;
-
-    /** For each order. By then the penalties have risen so far that more would not help. */
+    // For each order. By then the penalties have risen so far that more would not help.
     private static final int MOVES = 10;
 
     private final GroupedInstance grouped;

@@ -37,13 +37,13 @@ public final class RuinAndRecreate implements Step {
     public boolean advance(double effort) {
         double until = context.effort.spent() + effort;
         do {
-
-            // The quick repair soon finds what it can.
-            boolean ends = ++moves > (tuning.equals(AnnealingTuning.REPAIR) ? cycle / 4 : cycle);
+            // Without a plan, short cycles of quick repair alternate with long ones of annealing.
+            boolean repairs = tuning.equals(AnnealingTuning.REPAIR);
+            boolean ends = ++moves > (repairs ? cycle / 4 : cycle);
             moves = ends ? 0 : moves;
             cycle *= ends ? GROWTH : 1;
             if (ends || incumbent.objective() < known) {
-                restart();
+                restart(repairs);
             }
             draft.move(tuning.hot() * Math.pow(tuning.cold() / tuning.hot(), moves / cycle), incumbent.cutoff());
             if (incumbent.best().isEmpty()) {
@@ -56,10 +56,11 @@ public final class RuinAndRecreate implements Step {
         return true;
     }
 
-    private void restart() {
+    private void restart(boolean repairs) {
         if (Double.isInfinite(known)) {
-            boolean roams = incumbent.onlyStocksCount() || incumbent.best().isEmpty();
-            tuning = roams ? AnnealingTuning.ROAMING : AnnealingTuning.USUAL;
+            AnnealingTuning planned = incumbent.onlyStocksCount() ? AnnealingTuning.ROAMING : AnnealingTuning.USUAL;
+            AnnealingTuning next = repairs ? AnnealingTuning.ROAMING : AnnealingTuning.REPAIR;
+            tuning = incumbent.best().isPresent() ? planned : next;
             draft = new Draft(context, orders, context.grouped.counts(), tuning, random);
         }
         known = incumbent.objective();

@@ -61,11 +61,7 @@ final class SetCosts {
 
     /** A hash of a set that can follow its changes. */
     static long key(List<Integer> set) {
-        long key = 1L << 40;
-        for (int type : set) {
-            key += key(type);
-        }
-        return key;
+        return (1L << 40) + set.stream().mapToLong(SetCosts::key).sum();
     }
 
     static long key(int type) {

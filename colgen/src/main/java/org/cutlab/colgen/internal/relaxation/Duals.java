@@ -1,5 +1,6 @@
 package org.cutlab.colgen.internal.relaxation;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cutlab.colgen.internal.data.Band;
@@ -60,9 +61,7 @@ public final class Duals {
     }
 
     private static void mix(double[] from, double[] to, double share, double[] result) {
-        for (int n = 0; n < result.length; n++) {
-            result[n] = from[n] + share * (to[n] - from[n]);
-        }
+        Arrays.setAll(result, n -> from[n] + share * (to[n] - from[n]));
     }
 
     /** What a {@link Subproblem#margin margin} of one level adds to a group's Lagrangian. */

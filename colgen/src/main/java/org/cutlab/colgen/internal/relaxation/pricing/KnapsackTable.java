@@ -17,8 +17,7 @@ import org.cutlab.io.internal.Numbers;
  * straight to the optimum. With finer sizes the grid stays coarse, so the time does not grow with the number of decimals.
  */
 final class KnapsackTable {
-    // An exact grid needs no search, and a coarse one is filled sooner: the most cells for each, and the fewest for a
-    // row.
+    // An exact grid needs no search, and a coarse one is filled sooner. These limit their cells, and a row's.
     private static final int EXACT_ENTRIES = 1_500_000;
     private static final int COARSE_ENTRIES = 120_000;
     private static final int FEWEST_CELLS = 160;

@@ -24,8 +24,7 @@ public final class PatternScan implements LevelPricer {
     private final Effort effort;
     private final boolean complete;
 
-    // The patterns that some stock has no more room in, each with its width and the width from which on it has room for
-    // another item.
+    // The patterns that fill some stock, each with its width and that from which on another item fits.
     private final int[] selected;
     private final double[] from;
     private final double[] until;

@@ -12,10 +12,9 @@ import org.cutlab.colgen.internal.data.Pattern;
  * the orders that admit it by their worth per width. It needs no table, so it suits few orders on a wide stock.
  */
 public final class QuickLevels implements LevelPricer {
-    /** For each search. Most gains come with the first few fillings. */
+    // For each search. Most gains come with the first few fillings.
     private static final int NODES = 60;
-
-    /** A level must be worth this share more than one that is known. */
+    // A level must be worth this share more than one that is known.
     private static final double GAIN = 1e-3;
 
     private final List<Demand> demands;
