@@ -119,7 +119,7 @@ final class LevelProgram {
         this.rows = new int[outside.length];
         this.wanted = new double[outside.length];
         this.reach = new double[outside.length];
-        this.repairs = draft.tuning.equals(AnnealingTuning.REPAIR);
+        this.repairs = draft.tuning.equals(AnnealingTuning.REPAIR) && draft.orders.length == outside.length;
         this.scratch = new double[outside.length];
         for (int i : orders) {
             // An order's slack has the number of its row.
