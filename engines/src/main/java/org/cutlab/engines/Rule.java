@@ -38,6 +38,7 @@ public final class Rule<V> {
     private final BiConsumer<Model, V> statement;
     private final Predicate<Parameters> condition;
     private final Set<Shortcut> compatible;
+    private final boolean perStock;
 
     private Rule(
             String id,
@@ -45,7 +46,8 @@ public final class Rule<V> {
             String meaning,
             BiConsumer<Model, V> statement,
             Predicate<Parameters> condition,
-            Set<Shortcut> compatible) {
+            Set<Shortcut> compatible,
+            boolean perStock) {
         if (!id.matches("[\\w.-]+")) {
             throw new IllegalArgumentException(
                     "a rule's id may hold letters, digits, '.', '-' and '_', unlike '" + id + "'");
@@ -56,6 +58,7 @@ public final class Rule<V> {
         this.statement = statement;
         this.condition = condition;
         this.compatible = compatible;
+        this.perStock = perStock;
     }
 
     public static <V> Rule<V> defining(String id, BiConsumer<Model, V> statement) {
@@ -91,21 +94,29 @@ public final class Rule<V> {
     }
 
     private static <V> Rule<V> of(String id, Kind kind, BiConsumer<Model, V> statement) {
-        return new Rule<>(id, kind, "", statement, parameters -> true, Set.of());
+        return new Rule<>(id, kind, "", statement, parameters -> true, Set.of(), false);
     }
 
     private Rule<V> meaning(String sentence) {
-        return new Rule<>(id, kind, sentence, statement, condition, compatible);
+        return new Rule<>(id, kind, sentence, statement, condition, compatible, perStock);
     }
 
     /** The same rule, stated only under some of the solver's parameters. */
     public Rule<V> when(Predicate<Parameters> applies) {
-        return new Rule<>(id, kind, meaning, statement, applies, compatible);
+        return new Rule<>(id, kind, meaning, statement, applies, compatible, perStock);
     }
 
     /** The same rule, with your word that it leaves these shortcuts valid. */
     public Rule<V> compatibleWith(Shortcut... shortcuts) {
-        return new Rule<>(id, kind, meaning, statement, condition, Set.copyOf(List.of(shortcuts)));
+        return new Rule<>(id, kind, meaning, statement, condition, Set.copyOf(List.of(shortcuts)), perStock);
+    }
+
+    /**
+     * The same rule, with your word that it concerns one stock at a time: whether a stock may be cut in some way does not depend on
+     * the other stocks or on the orders' areas. A plan that is put together from the solutions of parts then keeps it too.
+     */
+    public Rule<V> perStock() {
+        return new Rule<>(id, kind, meaning, statement, condition, compatible, true);
     }
 
     public String id() {
@@ -127,6 +138,10 @@ public final class Rule<V> {
 
     public boolean isCompatibleWith(Shortcut shortcut) {
         return compatible.contains(shortcut);
+    }
+
+    public boolean isPerStock() {
+        return perStock;
     }
 
     void state(Model model, V variables) {
