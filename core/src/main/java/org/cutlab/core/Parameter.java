@@ -11,6 +11,8 @@ import org.cutlab.io.internal.Numbers;
 
 /** A typed, described setting of a solver or generator. */
 public final class Parameter<T> {
+    private static final String SOLVER_SPEC = "a solver spec, which comes last";
+
     private final String name;
     private final String description;
     private final String values;
@@ -96,6 +98,14 @@ public final class Parameter<T> {
         return new Parameter<>(name, description, "any text", defaultValue, Optional::of, text -> text);
     }
 
+    /**
+     * The spec of another solver of the same problem, which {@link Parameters#inner} resolves. It is declared last, and takes the rest
+     * of a spec with all its commas, as in {@code lns:start=first-fit,on=cp-co:search=generic,symmetry=false}.
+     */
+    public static Parameter<String> solver(String name, String defaultSpec, String description) {
+        return new Parameter<>(name, description, SOLVER_SPEC, defaultSpec, Optional::of, text -> text);
+    }
+
     /** Any of some words, joined by {@code +}; none by default. */
     public static Parameter<Set<String>> subset(String name, List<String> words, String description) {
         return new Parameter<>(
@@ -155,6 +165,11 @@ public final class Parameter<T> {
     /** Those of {@link #values} that {@code *} stands for. */
     public String usualValues() {
         return usualValues;
+    }
+
+    /** Whether {@link #solver} made it. */
+    public boolean isSolver() {
+        return values.equals(SOLVER_SPEC);
     }
 
     boolean identifies(String value) {

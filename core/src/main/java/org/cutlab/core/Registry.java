@@ -135,6 +135,15 @@ public final class Registry {
                 .findFirst()
                 .orElseThrow(() -> new InputException(Spelling.unknown(
                         "solver", name, candidates.stream().map(Solver::name).toList())));
-        return SolverSpec.of(solver, sides.length > 1 ? sides[1] : "");
+        return SolverSpec.of(solver, sides.length > 1 ? sides[1] : "", () -> this);
+    }
+
+    /** Resolves a spec among the solvers of another solver's problem. */
+    SolverSpec<?, ?> solverBeside(Solver<?, ?> other, String spec) {
+        Problem<?, ?> problem = problems.stream()
+                .filter(other.problem()::isInstance)
+                .findFirst()
+                .orElseThrow(() -> new InputException("its problem is not on the class path"));
+        return solver(problem, spec);
     }
 }

@@ -21,6 +21,13 @@ public interface Solver<I, P> {
     }
 
     /**
+     * Called when a spec is read, so that a mistake shows before any run.
+     *
+     * @throws InputException if the values, each in its range, suit no instance
+     */
+    default void validate(Parameters parameters) {}
+
+    /**
      * Those of the problem's {@link Problem#addedFields added fields} that this solver takes into account. On an instance with any other, it
      * still runs and its plans are checked, but its bounds and its proofs of infeasibility are left out.
      */

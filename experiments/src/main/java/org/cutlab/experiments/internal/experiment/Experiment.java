@@ -142,7 +142,7 @@ public record Experiment(Manifest manifest, Map<InstanceRef, String> copies, Lis
         private void add(Problem<?, ?> problem, SolverSpec<?, ?> spec, Map<String, SolverRef> solvers) {
             String configuration = configuration(spec);
             SolverRef twin = solvers.putIfAbsent(
-                    configuration, new SolverRef(spec.toString(), configuration, plugins.of(problem, spec.solver())));
+                    configuration, new SolverRef(spec.toString(), configuration, plugins.of(problem, spec)));
             if (twin != null) {
                 options.warn(file + ", solvers: " + spec + " is the same as " + twin.spec() + ", and is left out");
             }

@@ -16,6 +16,7 @@ import org.cutlab.core.InputException;
 import org.cutlab.core.Problem;
 import org.cutlab.core.Registry;
 import org.cutlab.core.Solver;
+import org.cutlab.core.SolverSpec;
 import org.cutlab.io.internal.Hashes;
 import org.cutlab.io.internal.TextFiles;
 
@@ -39,8 +40,14 @@ public final class PluginHashes {
         }
     }
 
-    /** Empty for a solver that comes with CutLab. */
-    public String of(Problem<?, ?> problem, Solver<?, ?> solver) {
+    /** Empty if the solver comes with CutLab, and so does any that it runs. */
+    public String of(Problem<?, ?> problem, SolverSpec<?, ?> spec) {
+        String own = of(problem, spec.solver());
+        String inner = spec.parameters().inner().map(next -> of(problem, next)).orElse("");
+        return inner.isEmpty() ? own : Hashes.of(own + inner);
+    }
+
+    private String of(Problem<?, ?> problem, Solver<?, ?> solver) {
         String jars = ofJars(problem, solver);
         return outside.stream()
                 .filter(plugin -> plugin.solver().equals(solver))
