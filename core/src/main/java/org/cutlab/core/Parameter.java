@@ -2,6 +2,7 @@ package org.cutlab.core;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -12,6 +13,10 @@ import org.cutlab.io.internal.Numbers;
 /** A typed, described setting of a solver or generator. */
 public final class Parameter<T> {
     private static final String SOLVER_SPEC = "a solver spec, which comes last";
+    private static final String GROUP = "any value, for any number of names";
+
+    /** What stands for any name in a {@link #group}. */
+    private static final String MEMBER = "NAME";
 
     private final String name;
     private final String description;
@@ -106,6 +111,20 @@ public final class Parameter<T> {
         return new Parameter<>(name, description, SOLVER_SPEC, defaultSpec, Optional::of, text -> text);
     }
 
+    /**
+     * Any number of settings with names of their own, each given as {@code prefix.NAME=VALUE}; none by default. {@link Solver#validate}
+     * is the place to refuse a name.
+     */
+    public static Parameter<Map<String, String>> group(String prefix, String description) {
+        return new Parameter<>(
+                prefix + "." + MEMBER,
+                description,
+                GROUP,
+                Map.of(),
+                text -> Optional.of(Parameters.pairs(text, Optional.empty())),
+                members -> members.entrySet().stream().map(Object::toString).collect(Collectors.joining(",")));
+    }
+
     /** Any of some words, joined by {@code +}; none by default. */
     public static Parameter<Set<String>> subset(String name, List<String> words, String description) {
         return new Parameter<>(
@@ -170,6 +189,18 @@ public final class Parameter<T> {
     /** Whether {@link #solver} made it. */
     public boolean isSolver() {
         return values.equals(SOLVER_SPEC);
+    }
+
+    boolean isGroup() {
+        return values.equals(GROUP);
+    }
+
+    /** The name within this {@link #group} that a key stands for. */
+    Optional<String> member(String key) {
+        String prefix = isGroup() ? name.substring(0, name.length() - MEMBER.length()) : "";
+        return isGroup() && key.startsWith(prefix) && !key.equals(prefix)
+                ? Optional.of(key.substring(prefix.length()))
+                : Optional.empty();
     }
 
     boolean identifies(String value) {

@@ -1,7 +1,9 @@
 package org.cutlab.core;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Parameters {
     private final Map<String, String> all = new LinkedHashMap<>();
     private final Map<String, String> given = new LinkedHashMap<>();
+    private final Map<String, String> groups = new HashMap<>();
 
     private final SortedMap<String, String> identity;
     private @Nullable SolverSpec<?, ?> inner;
@@ -46,7 +49,9 @@ public final class Parameters {
         Map<String, String> pairs = pairs(text, lastKey);
         List<String> names = declared.stream().map(Parameter::name).toList();
         for (String key : pairs.keySet()) {
-            if (!names.contains(key)) {
+            if (!names.contains(key)
+                    && declared.stream()
+                            .allMatch(parameter -> parameter.member(key).isEmpty())) {
                 throw new InputException(Spelling.unknown("parameter", key, names));
             }
         }
@@ -54,6 +59,10 @@ public final class Parameters {
         for (Parameter<?> parameter : declared) {
             if (parameter.isSolver()) {
                 parameters.nest(parameter, declared, pairs, solvers);
+                continue;
+            }
+            if (parameter.isGroup()) {
+                parameters.gather(parameter, pairs);
                 continue;
             }
             String value = parameter.normalise(pairs.getOrDefault(parameter.name(), parameter.defaultText()));
@@ -66,6 +75,20 @@ public final class Parameters {
             }
         }
         return parameters;
+    }
+
+    /** A group's members stand in the order of their names, so that the order in a spec makes no other run. */
+    private void gather(Parameter<?> group, Map<String, String> pairs) {
+        List<String> members = new ArrayList<>();
+        new TreeMap<>(pairs)
+                .forEach((key, value) -> group.member(key).ifPresent(member -> {
+                    if (value.isEmpty()) {
+                        throw new InputException("parameter " + key + " needs a value");
+                    }
+                    members.add(member + "=" + value);
+                    List.of(all, given, identity).forEach(view -> view.put(key, value));
+                }));
+        groups.put(group.name(), String.join(",", members));
     }
 
     private void nest(
@@ -91,7 +114,7 @@ public final class Parameters {
         }
     }
 
-    private static Map<String, String> pairs(String text, Optional<String> lastKey) {
+    static Map<String, String> pairs(String text, Optional<String> lastKey) {
         Map<String, String> pairs = new LinkedHashMap<>();
         if (text.isBlank()) {
             return pairs;
@@ -116,7 +139,7 @@ public final class Parameters {
     }
 
     public <T> T get(Parameter<T> parameter) {
-        String text = all.get(parameter.name());
+        String text = (parameter.isGroup() ? groups : all).get(parameter.name());
         if (text == null) {
             throw new IllegalArgumentException("parameter " + parameter.name() + " is not declared");
         }
