@@ -1,5 +1,10 @@
 package org.cutlab.engines;
 
+import org.cutlab.engines.internal.choco.ChocoSettings;
+import org.cutlab.engines.internal.cpsat.CpSatSettings;
+import org.cutlab.engines.internal.minizinc.MiniZinc;
+import org.cutlab.engines.internal.scip.ScipSettings;
+
 /** What solves a {@link Model}. */
 public enum Engine {
     /** Constraint programming, on whole numbers of 32 bits, with a {@link ChocoSearch} of your choice. */
@@ -20,5 +25,17 @@ public enum Engine {
     /** Its name in messages. */
     public String title() {
         return title;
+    }
+
+    /** @throws org.cutlab.core.InputException if it has no setting of some name, or does not take the value */
+    public void check(EngineSettings settings) {
+        if (!settings.values().isEmpty()) {
+            switch (this) {
+                case CHOCO -> ChocoSettings.check(settings);
+                case CPSAT -> CpSatSettings.check(settings);
+                case SCIP -> ScipSettings.check(settings);
+                case MINIZINC -> MiniZinc.check(settings);
+            }
+        }
     }
 }

@@ -17,6 +17,7 @@ public final class Minimisation {
     Minimisation(Model model, Expression objective) {
         this.model = model;
         this.request = new Request(objective);
+        request.backend = model.settings().backend();
     }
 
     /** Tells the listener the model's size, the search's statistics, and a line for the log. */
@@ -81,6 +82,10 @@ public final class Minimisation {
         request.onSolution = (values, bound) -> onSolution.accept(new Solution(values, bound));
         request.search = loop -> search.run(new ChocoRun(model, loop), model);
         request.listener.model(model.backend.variableCount(), model.backend.constraintCount());
+        if (request.wantsEngineLog()) {
+            request.listener.log(
+                    model.engine().title() + "'s settings: " + model.settings().describe(model.backend.preset()));
+        }
         Proof proof = model.backend.solve(request);
         if (request.listener.logs()) {
             request.listener.log(model.engine().title() + " ended on " + model.backend.variableCount()

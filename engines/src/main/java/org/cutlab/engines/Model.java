@@ -34,6 +34,7 @@ public final class Model {
     private static final Object[] NO_INDICES = {};
 
     private final Engine engine;
+    private final EngineSettings settings;
     private final Budget budget;
     private final List<Variable> variables = new ArrayList<>();
     private final List<List<Variable>> decisions = new ArrayList<>();
@@ -43,16 +44,27 @@ public final class Model {
     final Backend backend;
     private final Scheduling scheduling;
 
-    private Model(Engine engine, Budget budget, Function<Model, Backend> backends) {
+    private Model(Engine engine, EngineSettings settings, Budget budget, Function<Model, Backend> backends) {
         this.engine = engine;
+        this.settings = settings;
         this.budget = budget;
         this.backend = backends.apply(this);
         this.scheduling = new Scheduling(this);
     }
 
+    /** With CutLab's preset, except on CP-SAT, whose own defaults suit small models better. */
     public static Model on(Engine engine, Budget budget) {
+        return on(
+                engine,
+                EngineSettings.of(engine == Engine.CPSAT ? EngineSettings.Preset.ENGINE : EngineSettings.Preset.CUTLAB),
+                budget);
+    }
+
+    /** The settings must be such as the engine {@link Engine#check accepts}. */
+    public static Model on(Engine engine, EngineSettings settings, Budget budget) {
         return new Model(
                 engine,
+                settings,
                 budget,
                 switch (engine) {
                     case CHOCO -> ChocoBackend::new;
@@ -64,6 +76,10 @@ public final class Model {
 
     public Engine engine() {
         return engine;
+    }
+
+    public EngineSettings settings() {
+        return settings;
     }
 
     public Budget budget() {

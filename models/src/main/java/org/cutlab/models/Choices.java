@@ -2,18 +2,22 @@ package org.cutlab.models;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.cutlab.core.Budget;
 import org.cutlab.core.InputException;
 import org.cutlab.core.Parameter;
 import org.cutlab.core.Parameters;
 import org.cutlab.engines.ChocoSearch;
 import org.cutlab.engines.Engine;
+import org.cutlab.engines.EngineSettings;
+import org.cutlab.engines.Model;
 import org.cutlab.engines.Rule;
 
-/** A formulation's parameters, and what their values select: the engine, the search and the rules. */
+/** A formulation's parameters, and what their values select: the engine and its settings, the search and the rules. */
 final class Choices<V extends CoilVariables> {
     private static final Parameter<Boolean> SYMMETRY = Parameter.flag("symmetry", true, "state the symmetry rules");
 
@@ -22,6 +26,13 @@ final class Choices<V extends CoilVariables> {
                     "",
                     "with engine=minizinc, the id of one of its solvers; by default gecode, or coin-bc for a MIP")
             .addedLater();
+
+    private static final Parameter<EngineSettings.Preset> PRESET = Parameter.choice(
+                    "preset", EngineSettings.Preset.CUTLAB, "CutLab's settings for the engine, or its own defaults")
+            .addedLater();
+
+    private static final Parameter<Map<String, String>> SET =
+            Parameter.group("set", "one of the engine's own settings, such as set.linearization_level=1 for CP-SAT");
 
     private final Formulation<V> formulation;
     private final Parameter<Engine> engine;
@@ -56,25 +67,43 @@ final class Choices<V extends CoilVariables> {
         }
         search.ifPresent(all::add);
         all.add(without);
-        all.add(BACKEND);
+        all.addAll(List.of(BACKEND, PRESET, SET));
         return all;
     }
 
-    Engine engine(Parameters values) {
+    private Engine engine(Parameters values) {
         return values.get(engine);
     }
 
-    /** @throws InputException if one is given for another engine than MiniZinc */
-    String backend(Parameters values) {
-        String id = values.get(BACKEND);
-        if (!id.isEmpty() && engine(values) != Engine.MINIZINC) {
-            throw new InputException("backend=" + id + " needs engine=minizinc");
-        }
-        return id;
+    /** @throws InputException if the engine has no setting of some name, or does not take the value */
+    void validate(Parameters values) {
+        engine(values).check(settings(values));
     }
 
-    /** @throws InputException if a search is asked of an engine that has its own */
+    private EngineSettings settings(Parameters values) {
+        return new EngineSettings(values.get(PRESET), values.get(SET), values.get(BACKEND));
+    }
+
+    /**
+     * An empty model on the chosen engine.
+     *
+     * @param format that of the file to which it will be exported, if any
+     */
+    Model model(Parameters values, Budget budget, Optional<String> format) {
+        boolean text = format.filter("mzn"::equals).isPresent();
+        return Model.on(text ? Engine.MINIZINC : engine(values), settings(values), budget);
+    }
+
+    /** Whether the engine counts in whole numbers, without tolerances. */
+    boolean isExact(Parameters values) {
+        return engine(values) == Engine.CHOCO || engine(values) == Engine.CPSAT;
+    }
+
+    /** @throws InputException if a search or a backend is asked of an engine that has its own */
     ChocoSearch<? super V> search(Parameters values) {
+        if (!values.get(BACKEND).isEmpty() && engine(values) != Engine.MINIZINC) {
+            throw new InputException("backend=" + values.get(BACKEND) + " needs engine=minizinc");
+        }
         if (search.isEmpty()) {
             return ChocoSearch.generic();
         }

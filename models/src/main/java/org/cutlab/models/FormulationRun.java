@@ -16,7 +16,6 @@ import org.cutlab.core.Outcome;
 import org.cutlab.core.Parameters;
 import org.cutlab.core.internal.Deaf;
 import org.cutlab.engines.ChocoSearch;
-import org.cutlab.engines.Engine;
 import org.cutlab.engines.Expression;
 import org.cutlab.engines.Minimisation;
 import org.cutlab.engines.Model;
@@ -38,17 +37,23 @@ final class FormulationRun<V extends CoilVariables> {
     private final Model model;
 
     FormulationRun(Formulation<V> formulation, Instance instance, Parameters parameters, Budget budget) {
-        this(formulation, instance, parameters, budget, new Choices<>(formulation).engine(parameters));
+        this(formulation, instance, parameters, budget, Optional.empty());
     }
 
-    FormulationRun(Formulation<V> formulation, Instance instance, Parameters parameters, Budget budget, Engine engine) {
+    /** For export in a format, if one is given. */
+    FormulationRun(
+            Formulation<V> formulation,
+            Instance instance,
+            Parameters parameters,
+            Budget budget,
+            Optional<String> format) {
         this.formulation = formulation;
         this.choices = new Choices<>(formulation);
         this.instance = instance.folded();
         this.parameters = parameters;
         this.budget = budget;
         this.grid = formulation.onGrid ? Optional.of(Grid.of(this.instance, parameters)) : Optional.empty();
-        this.model = Model.on(engine, budget);
+        this.model = choices.model(parameters, budget, format);
     }
 
     private V build() {
@@ -63,7 +68,6 @@ final class FormulationRun<V extends CoilVariables> {
 
     Outcome<Plan> solve(Optional<Plan> start, Listener<Plan> listener) {
         ChocoSearch<? super V> search = choices.search(parameters);
-        String backend = choices.backend(parameters);
         if (grid.filter(Grid::hasUnreachableOrder).isPresent()) {
             return infeasible(listener);
         }
@@ -82,7 +86,6 @@ final class FormulationRun<V extends CoilVariables> {
         Minimisation minimisation = model.minimise(variables.objective())
                 .reportingTo(new ObjectiveRounding(instance, listener))
                 .withEngineLog()
-                .onBackend(backend)
                 .searching(search, variables);
         start.filter(plan -> Checker.holdsStrictly(instance, plan))
                 .map(variables::start)
@@ -112,7 +115,7 @@ final class FormulationRun<V extends CoilVariables> {
         if (grid.isEmpty() && choices.allows(Rule.Shortcut.LENGTH_PROGRAM, parameters)) {
             return LengthProgram.settle(instance, solution, budget);
         }
-        boolean exact = model.engine() == Engine.CHOCO || model.engine() == Engine.CPSAT;
+        boolean exact = choices.isExact(parameters);
         return Optional.of(solution)
                 .filter(plan -> (exact && !formulation.isRelaxed()) || Checker.holdsStrictly(instance, plan));
     }

@@ -18,12 +18,11 @@ import org.cutlab.core.Parameter;
 import org.cutlab.core.Parameters;
 import org.cutlab.core.RuleBasedSolver;
 import org.cutlab.core.WarmStartSolver;
-import org.cutlab.engines.Engine;
 import org.cutlab.engines.Rule;
 
 /**
- * A solver for a {@link Formulation}: name it, and return the formulation. It has the parameters {@code engine}, {@code backend}, {@code symmetry},
- * {@code without} and, on a grid, {@code precision} and {@code search}. It claims only what the kinds of its rules allow.
+ * A solver for a {@link Formulation}: name it, and return the formulation. It has the parameters {@code engine}, {@code backend}, {@code preset}, {@code set.NAME},
+ * {@code symmetry}, {@code without} and, on a grid, {@code precision} and {@code search}. It claims only what the kinds of its rules allow.
  */
 public abstract class FormulationSolver<V extends CoilVariables>
         implements CoilSolver,
@@ -46,6 +45,11 @@ public abstract class FormulationSolver<V extends CoilVariables>
     @Override
     public final List<Parameter<?>> parameters() {
         return new Choices<>(formulation()).parameters();
+    }
+
+    @Override
+    public void validate(Parameters parameters) {
+        new Choices<>(formulation()).validate(parameters);
     }
 
     @Override
@@ -72,8 +76,8 @@ public abstract class FormulationSolver<V extends CoilVariables>
     @Override
     public final byte[] export(Instance instance, Parameters parameters, String format) {
         requireKnown(instance);
-        Engine engine = format.equals("mzn") ? Engine.MINIZINC : new Choices<>(formulation()).engine(parameters);
-        return new FormulationRun<>(formulation(), instance, parameters, Budget.ofSeconds(Double.MAX_VALUE), engine)
+        return new FormulationRun<>(
+                        formulation(), instance, parameters, Budget.ofSeconds(Double.MAX_VALUE), Optional.of(format))
                 .export(format);
     }
 

@@ -2,6 +2,7 @@ package org.cutlab.engines.internal;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutlab.core.InputException;
@@ -30,6 +31,9 @@ public abstract class Backend {
 
     /** The row is negated only if this engine overrides {@link #add}. */
     protected abstract void addRange(Row row);
+
+    /** The settings that make up CutLab's preset. */
+    public abstract Map<String, String> preset();
 
     public abstract long variableCount();
 

@@ -2,11 +2,11 @@ package org.cutlab.engines.internal.choco;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.Cause;
-import org.chocosolver.solver.SettingsBuilder;
 import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.BoolVar;
@@ -29,12 +29,13 @@ public final class ChocoBackend extends Backend {
     /** Names help in reading a search, but in a large model they would take more memory than the variables. */
     private static final int MOST_NAMED = 5000;
 
-    private final org.chocosolver.solver.Model choco = new org.chocosolver.solver.Model(SettingsBuilder.prod());
+    private final org.chocosolver.solver.Model choco;
     private final List<IntVar> natives = new ArrayList<>();
     private @Nullable ChocoIntervals intervals;
 
     public ChocoBackend(Model model) {
         super(model);
+        this.choco = new org.chocosolver.solver.Model(ChocoSettings.builder(model.settings()));
         choco.setSeed(model.budget().seed());
     }
 
@@ -231,6 +232,11 @@ public final class ChocoBackend extends Backend {
     protected IntervalBackend makeIntervals() {
         intervals = new ChocoIntervals(model, this, choco);
         return intervals;
+    }
+
+    @Override
+    public Map<String, String> preset() {
+        return ChocoSettings.PRESET;
     }
 
     @Override

@@ -12,23 +12,28 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.cutlab.core.Budget;
 import org.cutlab.core.InputException;
+import org.cutlab.engines.EngineSettings;
 import org.cutlab.engines.Proof;
+import org.cutlab.engines.internal.EngineThread;
 import org.cutlab.engines.internal.Request;
 import org.cutlab.engines.internal.Row;
 import org.cutlab.engines.internal.WholeCosts;
 
 /** One search on CP-SAT. */
 final class CpSat {
-
     private final CpModel model;
     private final int[] positions;
     private final Request request;
+    private final EngineSettings settings;
     private final Budget budget;
+    private volatile boolean heard = true;
+    private volatile double bound = Double.NEGATIVE_INFINITY;
 
-    CpSat(CpModel model, int[] positions, Request request, Budget budget) {
+    CpSat(CpModel model, int[] positions, Request request, EngineSettings settings, Budget budget) {
         this.model = model;
         this.positions = positions;
         this.request = request;
+        this.settings = settings;
         this.budget = budget;
     }
 
@@ -43,6 +48,13 @@ final class CpSat {
     }
 
     Proof solve() {
+        request.listener.count("nodes", 0);
+        EngineThread.run("cutlab-cpsat", budget, this::minimise);
+        heard = false;
+        return new Proof(bound, Optional.empty());
+    }
+
+    private void minimise() {
         Row costs = Row.of(request.objective);
         // CP-SAT would scale real costs itself, but the bound that it then derives can lie far below an optimum that it
         // has proved.
@@ -71,19 +83,24 @@ final class CpSat {
         request.listener.count("failures", (double) solver.numConflicts());
         request.listener.count("restarts", (double) solver.response().getNumRestarts());
         request.listener.count("lpIterations", (double) solver.response().getNumLpIterations());
-        return new Proof(
-                switch (status) {
-                    // Within the gap that was asked for, CP-SAT gives the objective as its bound.
-                    case OPTIMAL, FEASIBLE ->
-                        solver.bestObjectiveBound() / factor - whole.error() - costs.least() - request.gap;
-                    case INFEASIBLE -> Double.POSITIVE_INFINITY;
-                    // A search that stops before its first solution may leave the bound unset, as zero.
-                    case UNKNOWN -> Double.NEGATIVE_INFINITY;
-                    default ->
-                        throw new InputException("CP-SAT refuses the model: "
-                                + solver.getSolutionInfo().lines().findFirst().orElse(""));
-                },
-                Optional.empty());
+        bound = switch (status) {
+            case OPTIMAL, FEASIBLE ->
+                (solver.bestObjectiveBound() - allowedGap(solver)) / factor - whole.error() - costs.least();
+            case INFEASIBLE -> Double.POSITIVE_INFINITY;
+            // A search that stops before its first solution may leave the bound unset, as zero.
+            case UNKNOWN -> Double.NEGATIVE_INFINITY;
+            default ->
+                throw new InputException("CP-SAT refuses the model: "
+                        + solver.getSolutionInfo().lines().findFirst().orElse(""));
+        };
+    }
+
+    /** Within the gap that its settings allow, CP-SAT gives the objective as its bound. */
+    private static double allowedGap(CpSolver solver) {
+        SatParameters.Builder limits = solver.getParameters();
+        return Math.max(
+                limits.getAbsoluteGapLimit(),
+                limits.getRelativeGapLimit() * Math.max(1, Math.abs(solver.objectiveValue())));
     }
 
     private CpSolver solver(double gap) {
@@ -95,8 +112,9 @@ final class CpSat {
                 .setAbsoluteGapLimit(gap)
                 .setCatchSigintSignal(false) // Otherwise Ctrl-C aborts the JVM.
                 .setPresolveInclusionWorkLimit(0); // That presolve step can cut off the optimum in OR-Tools 9.15.
+        parameters.setLogToStdout(false).setLogSearchProgress(request.wantsEngineLog());
+        parameters.mergeFrom(CpSatSettings.parameters(settings));
         if (request.wantsEngineLog()) {
-            parameters.setLogSearchProgress(true).setLogToStdout(false);
             solver.setLogCallback(request.listener::log);
         }
         try {
@@ -117,8 +135,10 @@ final class CpSat {
             status = solver.solve(model, new CpSolverSolutionCallback() {
                 @Override
                 public void onSolutionCallback() {
+                    if (!heard) {
+                        return;
+                    }
                     try {
-
                         request.onSolution.found(
                                 IntStream.of(positions)
                                         .mapToDouble(at -> (double) solutionIntegerValue(at))

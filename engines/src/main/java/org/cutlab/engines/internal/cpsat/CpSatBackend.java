@@ -13,6 +13,7 @@ import com.google.ortools.sat.LinearExpressionProto;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutlab.core.InputException;
@@ -170,6 +171,11 @@ public final class CpSatBackend extends Backend {
     }
 
     @Override
+    public Map<String, String> preset() {
+        return CpSatSettings.PRESET;
+    }
+
+    @Override
     public long variableCount() {
         return proto.getVariablesCount();
     }
@@ -181,7 +187,13 @@ public final class CpSatBackend extends Backend {
 
     @Override
     public Proof solve(Request request) {
-        return new CpSat(cp, Arrays.copyOf(positions, model.variables().size()), request, model.budget()).solve();
+        return new CpSat(
+                        cp,
+                        Arrays.copyOf(positions, model.variables().size()),
+                        request,
+                        model.settings(),
+                        model.budget())
+                .solve();
     }
 
     @Override

@@ -29,8 +29,8 @@ import org.cutlab.io.internal.solution.SolutionFile;
  * solver. That program writes no solution before it ends.
  */
 public final class CbcLink {
-    private static final Installed SOLVER =
-            new Installed("org.cutlab.coin-bc", "1", List.of("mip", "float"), List.of("-i", "-s", "-t", "-r", "-p"));
+    private static final Installed SOLVER = new Installed(
+            "org.cutlab.coin-bc", "1", List.of("mip", "float"), List.of("-i", "-s", "-t", "-r", "-p"), List.of());
 
     /** CBC prints its bound to three decimals. */
     private static final double BOUND_ROUNDING = 1e-3;

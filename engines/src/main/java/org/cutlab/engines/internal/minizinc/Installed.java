@@ -4,16 +4,21 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.cutlab.core.Budget;
+import org.cutlab.core.InputException;
 import org.cutlab.io.internal.Json;
+import org.cutlab.io.internal.Spelling;
 
 /**
  * One of the solvers that the user's MiniZinc has.
  *
  * @param flags those of MiniZinc's standard flags that it takes
+ * @param extras the flags of its own
  */
-record Installed(String id, String version, List<String> tags, List<String> flags) {
+record Installed(String id, String version, List<String> tags, List<String> flags, List<Flag> extras) {
 
     /** Gurobi and CPLEX refuse seeds that are much larger. */
     private static final long SEEDS = 2_000_000_000;
@@ -28,7 +33,12 @@ record Installed(String id, String version, List<String> tags, List<String> flag
                         solver.path("id").asText(),
                         solver.path("version").asText(),
                         texts(solver.path("tags")),
-                        texts(solver.path("stdFlags"))))
+                        texts(solver.path("stdFlags")),
+                        solver.path("extraFlags")
+                                .valueStream()
+                                .map(flag -> new Flag(
+                                        flag.path(0).asText(), flag.path(2).asText()))
+                                .toList()))
                 .toList();
     }
 
@@ -61,6 +71,24 @@ record Installed(String id, String version, List<String> tags, List<String> flag
             all.addAll(List.of("-p", Integer.toString(budget.threads())));
         }
         return all;
+    }
+
+    /** @throws InputException if it has no setting of some name, or does not take the value */
+    List<String> arguments(Map<String, String> settings) {
+        Map<String, Flag> known = new TreeMap<>();
+        extras.forEach(flag -> known.put(flag.name(), flag));
+        if (flags.contains("-f")) {
+            known.put(Flag.FREE_SEARCH.name(), Flag.FREE_SEARCH);
+        }
+        List<String> arguments = new ArrayList<>();
+        settings.forEach((name, value) -> {
+            Flag flag = known.get(name);
+            if (flag == null) {
+                throw new InputException(Spelling.unknown(shortId() + " setting", name, known.keySet()));
+            }
+            arguments.addAll(flag.arguments(value));
+        });
+        return arguments;
     }
 
     String shortId() {

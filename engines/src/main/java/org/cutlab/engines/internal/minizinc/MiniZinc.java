@@ -4,19 +4,26 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.cutlab.core.Budget;
+import org.cutlab.core.InputException;
 import org.cutlab.core.Listener;
 import org.cutlab.core.Status;
+import org.cutlab.core.internal.Deaf;
 import org.cutlab.core.internal.RunFailure;
 import org.cutlab.core.internal.process.Program;
+import org.cutlab.engines.EngineSettings;
 import org.cutlab.io.internal.TextFiles;
 
 /** The user's MiniZinc, with one of its solvers. Every failure is a {@link RunFailure}. */
 public final class MiniZinc implements AutoCloseable {
     /** What a model's whole objective may reach: Gecode counts in 32 bits. */
     public static final double LARGEST_OBJECTIVE = 2e9;
+
+    /** MiniZinc lists its solvers in a fraction of a second. */
+    private static final double LISTING_SECONDS = 10;
 
     private static final String COMMAND = "minizinc";
     private static final String INSTALL =
@@ -40,6 +47,28 @@ public final class MiniZinc implements AutoCloseable {
         }
         this.choice = backend.contains("@") ? solver.id() + "@" + solver.version() : solver.id();
         program.log("MiniZinc's solver is " + solver.id() + " " + solver.version());
+    }
+
+    /**
+     * Where MiniZinc or the solver is missing, as it may be on a cluster's login node, that is left to the run.
+     *
+     * @throws InputException if the solver has no setting of some name, or does not take the value
+     */
+    public static void check(EngineSettings settings) {
+        if (settings.backend().isEmpty()) {
+            throw new InputException(
+                    "each of MiniZinc's solvers has its own settings, so name one, as in backend=gecode");
+        }
+        try (MiniZinc minizinc = new MiniZinc(settings.backend(), Budget.ofSeconds(LISTING_SECONDS), new Deaf<>())) {
+            minizinc.arguments(settings.values());
+        } catch (RunFailure | Budget.OverException e) {
+            // The run says so.
+        }
+    }
+
+    /** The arguments for {@link #solve} that stand for some of the solver's own settings. */
+    public List<String> arguments(Map<String, String> settings) {
+        return solver.arguments(settings);
     }
 
     private static Installed find(String backend, Program program, Budget budget) {
@@ -109,8 +138,10 @@ public final class MiniZinc implements AutoCloseable {
         messages.counts().forEach(listener::count);
         // CBC can take a search that its time limit cut short for a complete one.
         boolean trusted = !isMip() || !own.isOver();
+        // A setting may let a MIP solver call a solution optimal within a wide gap.
+        boolean gapless = !isMip() || settings.isEmpty();
         return new Ending(
-                trusted && messages.status().equals("OPTIMAL_SOLUTION"),
+                trusted && gapless && messages.status().equals("OPTIMAL_SOLUTION"),
                 trusted && messages.status().equals("UNSATISFIABLE"),
                 messages.statistic("objectiveBound"),
                 trusted);

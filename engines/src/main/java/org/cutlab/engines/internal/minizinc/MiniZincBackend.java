@@ -3,6 +3,7 @@ package org.cutlab.engines.internal.minizinc;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.cutlab.core.InputException;
 import org.cutlab.engines.Model;
 import org.cutlab.engines.Proof;
@@ -151,6 +152,11 @@ public final class MiniZincBackend extends Backend {
                 .mapToDouble(x -> Math.max(-x.least(), x.most()))
                 .max()
                 .orElse(0);
+    }
+
+    @Override
+    public Map<String, String> preset() {
+        return MiniZincText.PRESET;
     }
 
     @Override

@@ -93,7 +93,10 @@ final class MiniZincSearch {
                 .toList());
         return minizinc.solve(
                 List.of(minizinc.write("model.mzn", source + output)),
-                request.settings.lines().filter(line -> !line.isBlank()).toList(),
+                Stream.concat(
+                                minizinc.arguments(model.settings().values()).stream(),
+                                request.settings.lines().filter(line -> !line.isBlank()))
+                        .toList(),
                 found -> {
                     double[] values = new double[model.variables().size()];
                     for (int a = 0; a < arrays.size(); a++) {

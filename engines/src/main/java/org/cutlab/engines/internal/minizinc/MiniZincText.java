@@ -5,6 +5,7 @@ import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPVariableProto;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -12,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cutlab.engines.EngineSettings;
 import org.cutlab.engines.Expression;
 import org.cutlab.engines.Model;
 import org.cutlab.engines.Variable;
@@ -28,6 +30,9 @@ final class MiniZincText {
 
     /** MiniZinc narrows real bounds without a tolerance, so a row that holds with equality needs some room. */
     private static final double ROOM = 1e-11;
+
+    /** CutLab's preset is a search annotation, and no flag. */
+    static final Map<String, String> PRESET = Map.of();
 
     private final Model model;
     private final Names names = new Names();
@@ -195,7 +200,7 @@ final class MiniZincText {
                 .flatMap(List::stream)
                 .filter(x -> x.kind() != Variable.Kind.REAL)
                 .toList();
-        return decisions.isEmpty()
+        return decisions.isEmpty() || model.settings().preset() == EngineSettings.Preset.ENGINE
                 ? ""
                 : ":: int_search(" + list(decisions, x -> x) + ", dom_w_deg, indomain_max) :: restart_luby(100) ";
     }

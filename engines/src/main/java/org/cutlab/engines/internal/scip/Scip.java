@@ -6,14 +6,12 @@ import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
 import org.cutlab.core.Budget;
 import org.cutlab.core.InputException;
+import org.cutlab.engines.EngineSettings;
 import org.cutlab.engines.Proof;
+import org.cutlab.engines.internal.EngineThread;
 import org.cutlab.engines.internal.OrTools;
 import org.cutlab.engines.internal.Request;
 import org.cutlab.engines.internal.Scaling;
@@ -24,11 +22,10 @@ import org.cutlab.engines.internal.Scaling;
  */
 final class Scip {
     private static final int IDLE_PAUSES = 20;
-    private static final long POLL_MILLIS = 20;
-    private static final int POLLS_AFTER_CANCELLATION = 25;
 
     private final Scaling scaling;
     private final Request request;
+    private final EngineSettings settings;
     private final Budget budget;
     private volatile boolean heard = true;
     private volatile double bound = Double.NEGATIVE_INFINITY;
@@ -37,11 +34,12 @@ final class Scip {
     private long nodes;
     private long iterations;
 
-    Scip(Scaling scaling, Request request, Budget budget) {
+    Scip(Scaling scaling, Request request, EngineSettings settings, Budget budget) {
         this.scaling = scaling;
         this.request = request;
+        this.settings = settings;
         this.budget = budget;
-        this.doubt = scaling.doubt("SCIP");
+        this.doubt = ScipSettings.doubt(settings).or(() -> scaling.doubt("SCIP"));
     }
 
     private static void requireLoaded(String fault) {
@@ -50,39 +48,11 @@ final class Scip {
         }
     }
 
-    /**
-     * SCIP cannot be interrupted while it loads a model or solves an LP. So it has a thread of its own, and if it has not stopped
-     * half a second after cancellation, it is left to stop and free its memory unheard.
-     */
     Proof solve() {
         request.listener.count("nodes", 0);
-        FutureTask<Boolean> task = new FutureTask<>(this::search, true);
-        Thread thread = new Thread(null, task, "cutlab-scip", 256L << 20);
-        thread.setDaemon(true);
-        thread.start();
-        try {
-            for (int late = 0; late < POLLS_AFTER_CANCELLATION && !hasEnded(task); ) {
-                late += budget.isCancelled() ? 1 : 0;
-            }
-        } catch (InterruptedException e) {
-            budget.cancel();
-            Thread.currentThread().interrupt();
-        }
+        EngineThread.run("cutlab-scip", budget, this::search);
         heard = false;
         return new Proof(bound, doubt);
-    }
-
-    private static boolean hasEnded(FutureTask<Boolean> task) throws InterruptedException {
-        try {
-            return task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
-        } catch (TimeoutException e) {
-            return false;
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-        }
     }
 
     private void search() {
@@ -117,7 +87,8 @@ final class Scip {
 
     /** One pause can follow several solutions, so a stall shows only as a run of pauses without progress. */
     private void resumeUntilDone(MPSolver solver, MPSolverParameters parameters) {
-        for (int solutions = 1, idle = 0; (request.stall == 0 || idle < IDLE_PAUSES) && !budget.isOver(); solutions++) {
+        boolean endless = request.stall == 0 && !ScipSettings.limitsTheSearch(settings);
+        for (int solutions = 1, idle = 0; (endless || idle < IDLE_PAUSES) && !budget.isOver(); solutions++) {
             if (!solver.setSolverSpecificParametersAsString(settings(request.everySolution ? solutions : -1))) {
                 throw new InputException("SCIP does not understand the settings " + request.settings);
             }
@@ -175,18 +146,14 @@ final class Scip {
         return String.join(
                         "\n",
                         "misc/catchctrlc = FALSE",
-                        // With SCIP's defaults, cuts and strong branching use up short limits before a first solution.
-                        "separating/maxroundsroot = 1",
-                        "separating/maxrounds = 0",
-                        "presolving/maxrestarts = 0",
-                        "propagating/probing/maxprerounds = 0",
-                        "branching/pscost/priority = 100000",
                         "propagating/genvbounds/freq = -1", // It serves nonlinear programs, and fails on resumption.
                         "randomization/randomseedshift = " + Math.floorMod(budget.seed(), Integer.MAX_VALUE),
                         "limits/bestsol = " + solutions,
                         "limits/absgap = " + scaling.scaledGap(request.gap),
                         "limits/stallnodes = " + (mayStall ? request.stall : -1),
+                        ScipSettings.lines(settings),
                         request.settings)
+                .replaceAll("\n+", "\n")
                 .strip();
     }
 }

@@ -3,6 +3,7 @@ package org.cutlab.engines.internal.scip;
 import com.google.ortools.linearsolver.MPModelProto;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.cutlab.core.InputException;
 import org.cutlab.engines.Model;
@@ -53,6 +54,11 @@ public final class ScipBackend extends Backend {
     }
 
     @Override
+    public Map<String, String> preset() {
+        return ScipSettings.PRESET;
+    }
+
+    @Override
     public long variableCount() {
         return program.getVariableCount();
     }
@@ -66,7 +72,12 @@ public final class ScipBackend extends Backend {
     public Proof solve(Request request) {
         double[] costs = new double[program.getVariableCount()];
         double constant = request.objective.forEachTerm((variable, cost) -> costs[variable.number()] += cost);
-        return new Scip(new Scaling(program.build(), costs, constant, model.budget()), request, model.budget()).solve();
+        return new Scip(
+                        new Scaling(program.build(), costs, constant, model.budget()),
+                        request,
+                        model.settings(),
+                        model.budget())
+                .solve();
     }
 
     @Override

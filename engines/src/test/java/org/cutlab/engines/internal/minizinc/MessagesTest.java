@@ -44,7 +44,8 @@ class MessagesTest {
 
     @Test
     void aSolverThatListsNoFlagForTheSeedGetsItToo() {
-        Installed gurobi = new Installed("org.minizinc.mip.gurobi", "1", List.of("mip"), List.of("-i", "-p", "-s"));
+        Installed gurobi =
+                new Installed("org.minizinc.mip.gurobi", "1", List.of("mip"), List.of("-i", "-p", "-s"), List.of());
         assertThat(gurobi.searchFlags(2, Budget.ofSeconds(60).withSeed(7))).containsSequence("-r", "7");
     }
 }
