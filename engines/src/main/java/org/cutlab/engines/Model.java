@@ -38,6 +38,7 @@ public final class Model {
     private final Budget budget;
     private final List<Variable> variables = new ArrayList<>();
     private final List<List<Variable>> decisions = new ArrayList<>();
+    private final List<Expression> costs = new ArrayList<>();
     private final Set<String> stated = new HashSet<>();
     private final Map<Fact, Variable> truths = new HashMap<>();
     private String rule = "";
@@ -301,9 +302,18 @@ public final class Model {
         return Collections.unmodifiableList(variables);
     }
 
-    /** Prepares a search for the least value. On SCIP the model may then grow, and be minimised again. */
+    void addCost(Expression term) {
+        costs.add(term);
+    }
+
+    /** The sum of the terms of the {@link Rule#cost cost rules} that have been stated. */
+    public Expression addedCost() {
+        return Expression.sum(costs);
+    }
+
+    /** Prepares a search for the least value of this plus the {@link #addedCost}. On SCIP the model may then grow, and be minimised again. */
     public Minimisation minimise(Expression objective) {
-        return new Minimisation(this, objective);
+        return new Minimisation(this, costs.isEmpty() ? objective : objective.plus(addedCost()));
     }
 
     /**

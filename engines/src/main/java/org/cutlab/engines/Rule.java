@@ -3,6 +3,7 @@ package org.cutlab.engines;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.cutlab.core.Parameters;
 
@@ -21,15 +22,19 @@ public final class Rule<V> {
         /** It keeps at least one of any solutions that are equally good. */
         SYMMETRY,
         /** It leaves plans out, so nothing that the model proves holds for the instance. */
-        RESTRICTING
+        RESTRICTING,
+        /** It leaves no plan out, and adds a term to the objective. A bound holds for the instance less the most that the term can be. */
+        COST
     }
 
-    /** What a formulation does only because it knows its own rules. A restricting rule turns each off, unless it is compatible. */
+    /** What a formulation does only because it knows its own rules. A restricting or cost rule turns each off, unless it is compatible. */
     public enum Shortcut {
         SYMMETRY_RULES,
         TAILORED_SEARCH,
         /** The linear program that sets the best lengths for each solution of a MIP. */
-        LENGTH_PROGRAM
+        LENGTH_PROGRAM,
+        /** Variables that the copies of a stock share. An added rule of any kind turns this off, since it may ask about one copy. */
+        STOCK_TYPES
     }
 
     private final String id;
@@ -91,6 +96,12 @@ public final class Rule<V> {
 
     public static <V> Rule<V> restricting(String id, String meaning, BiConsumer<Model, V> statement) {
         return restricting(id, statement).meaning(meaning);
+    }
+
+    /** A rule that adds a term to the objective. Any conditions that it states must only define the term's variables. */
+    public static <V> Rule<V> cost(String id, String meaning, BiFunction<Model, V, Expression> term) {
+        return Rule.<V>of(id, Kind.COST, (model, variables) -> model.addCost(term.apply(model, variables)))
+                .meaning(meaning);
     }
 
     private static <V> Rule<V> of(String id, Kind kind, BiConsumer<Model, V> statement) {

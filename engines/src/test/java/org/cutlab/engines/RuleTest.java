@@ -1,8 +1,10 @@
 package org.cutlab.engines;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.cutlab.core.Budget;
 import org.junit.jupiter.api.Test;
 
 class RuleTest {
@@ -12,6 +14,17 @@ class RuleTest {
     void concernsOneStockOnlyIfItSaysSo() {
         assertFalse(SMALL.isPerStock());
         assertTrue(SMALL.perStock().isPerStock());
+    }
+
+    /** −x alone is least at 5, and −x + 2x at 1. */
+    @Test
+    void aCostRuleAddsToTheObjective() {
+        Model model = Model.on(Engine.CHOCO, Budget.ofSeconds(60));
+        Variable x = model.integer(1, 5, "x");
+        model.state(Rule.<Variable>cost("twice", "", (same, y) -> y.times(2)), x);
+        Solution best = model.minimise(x.times(-1)).best().orElseThrow();
+        assertEquals(1, best.count(x));
+        assertEquals(2, best.count(model.addedCost()));
     }
 
     @Test

@@ -132,7 +132,9 @@ final class Choices<V extends CoilVariables> {
     }
 
     boolean allows(Rule.Shortcut shortcut, Parameters values) {
-        return restricting(values).allMatch(rule -> rule.isCompatibleWith(shortcut));
+        return formulation.rules().stream()
+                .filter(rule -> rule.kind() == Rule.Kind.RESTRICTING || rule.kind() == Rule.Kind.COST)
+                .allMatch(rule -> !rule.appliesUnder(values) || rule.isCompatibleWith(shortcut));
     }
 
     private Stream<Rule<? super V>> restricting(Parameters values) {

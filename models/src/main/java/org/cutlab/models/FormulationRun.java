@@ -77,12 +77,14 @@ final class FormulationRun<V extends CoilVariables> {
                     "rule " + String.join(" and ", restrictions) + " leaves plans out, so the model proves nothing");
         }
         grid.flatMap(Grid::doubt).ifPresent(listener::caveat);
-        DoubleConsumer bounds = bound -> {
+        V variables = build();
+        double mostAdded = most(model.addedCost());
+        DoubleConsumer bounds = withAdded -> {
+            double bound = withAdded - mostAdded;
             if (restrictions.isEmpty()) {
                 grid.ifPresentOrElse(steps -> steps.reportBound(listener, bound), () -> listener.bound(bound));
             }
         };
-        V variables = build();
         Minimisation minimisation = model.minimise(variables.objective())
                 .reportingTo(new ObjectiveRounding(instance, listener))
                 .withEngineLog()
@@ -100,6 +102,14 @@ final class FormulationRun<V extends CoilVariables> {
         }
         bounds.accept(proof.bound());
         return Outcome.reported();
+    }
+
+    /** The most that the bounds of its variables allow. */
+    private static double most(Expression term) {
+        double[] sum = {0};
+        double constant = term.forEachTerm(
+                (x, factor) -> sum[0] += factor == 0 ? 0 : factor * (factor > 0 ? x.most() : x.least()));
+        return constant + sum[0];
     }
 
     private Outcome<Plan> infeasible(Listener<Plan> listener) {
