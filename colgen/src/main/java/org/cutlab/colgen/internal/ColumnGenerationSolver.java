@@ -19,6 +19,7 @@ import org.cutlab.core.Parameters;
 import org.cutlab.core.RuleBasedSolver;
 import org.cutlab.core.WarmStartSolver;
 import org.cutlab.models.internal.firstfit.FirstFit;
+import org.cutlab.models.internal.parts.Portion;
 
 /**
  * Column generation with a proven bound, for plans with a small known gap. {@link Strategy} lists its steps, and

@@ -11,6 +11,7 @@ import org.cutlab.colgen.internal.data.Tolerances;
 import org.cutlab.colgen.internal.relaxation.Fractional;
 import org.cutlab.colgen.internal.relaxation.Root;
 import org.cutlab.core.Budget;
+import org.cutlab.models.internal.parts.Portion;
 import org.jspecify.annotations.Nullable;
 
 /** A portion that is solved by itself: what is known of it, and the traits that the {@link Strategy} asks for. Threads share it. */

@@ -22,6 +22,7 @@ import org.cutlab.colgen.internal.relaxation.PricingContext;
 import org.cutlab.colgen.internal.relaxation.Root;
 import org.cutlab.colgen.internal.relaxation.Subproblem;
 import org.cutlab.core.internal.Deaf;
+import org.cutlab.models.internal.parts.Portion;
 
 /**
  * A huge instance with several treatments, solved in parts. Each part gets some treatments and every nth stock, by arrival. The parts'

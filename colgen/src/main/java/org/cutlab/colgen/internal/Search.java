@@ -25,6 +25,7 @@ import org.cutlab.colgen.internal.data.Turns;
 import org.cutlab.core.Budget;
 import org.cutlab.core.Listener;
 import org.cutlab.core.Outcome;
+import org.cutlab.models.internal.parts.Portion;
 
 /**
  * One run. The calling thread serves the components in turns, those with the widest gaps most, and reports their plans and bounds as

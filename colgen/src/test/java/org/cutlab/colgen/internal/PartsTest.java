@@ -8,6 +8,7 @@ import org.cutlab.coil.Coil;
 import org.cutlab.colgen.internal.data.Effort;
 import org.cutlab.core.Budget;
 import org.cutlab.core.internal.Deaf;
+import org.cutlab.models.internal.parts.Portion;
 import org.cutlab.testkit.ReferenceCase;
 import org.junit.jupiter.api.Test;
 

@@ -15,6 +15,7 @@ import org.cutlab.coil.Stock;
 import org.cutlab.coil.Weights;
 import org.cutlab.core.Result;
 import org.cutlab.core.Status;
+import org.cutlab.models.internal.parts.Portion;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;

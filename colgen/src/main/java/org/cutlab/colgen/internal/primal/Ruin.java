@@ -3,7 +3,6 @@ package org.cutlab.colgen.internal.primal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +20,7 @@ import org.cutlab.colgen.internal.data.GroupedInstance;
 import org.cutlab.colgen.internal.data.Indices;
 import org.cutlab.colgen.internal.data.Plans;
 import org.cutlab.colgen.internal.data.StockType;
+import org.cutlab.models.internal.parts.StockSets;
 
 /**
  * A random part of a {@link Draft} to cut anew: some levels whose orders could share one, and at times whole stocks, which others replace.
@@ -164,7 +164,7 @@ final class Ruin {
         return -1;
     }
 
-    /** The most promising of some random sets of stocks. Each stock is an old one, a free one near an old one in the group's ranking, or any. */
+    /** The most promising of some random sets of stocks. Near stocks are those near in the group's ranking. */
     private List<Integer> otherStocks(double allowance) {
         double[] lengths =
                 Plans.totals(grouped, replaced.stream().map(plan::get).toList());
@@ -191,17 +191,8 @@ final class Ruin {
         List<Integer> best = old;
         double least = Double.POSITIVE_INFINITY;
         for (int sample = 0; sample < TUNING.stockSamples() && ranks.length > 0; sample++) {
-            List<Integer> set = new ArrayList<>();
-            for (int n = 0, size = Math.max(1, old.size()) - 1 + random.nextInt(3); n < size; n++) {
-                int draw = n < old.size() ? random.nextInt(3) : 0;
-                int step = (draw - 1) * random.nextInt(-TUNING.nearRanks(), TUNING.nearRanks() + 1);
-                int place = draw == 0 ? random.nextInt() : Arrays.binarySearch(ranks, old.get(n)) + step;
-                int rank = ranks[Math.floorMod(place, ranks.length)];
-                if (Collections.frequency(set, rank) < free[own.typeAt(rank)]) {
-                    set.add(rank);
-                }
-            }
-            Collections.sort(set);
+            List<Integer> set =
+                    StockSets.toOffer(old, ranks, rank -> free[own.typeAt(rank)], TUNING.nearRanks(), random);
             double cost =
                     promise(set, orders, lengths) + TUNING.stockNoise() * grouped.costUnit * random.nextGaussian();
             if (cost < least && !set.equals(old) && price.applyAsDouble(set) < limit) {

@@ -2,7 +2,6 @@ package org.cutlab.models.internal.cpsr;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ import java.util.stream.Stream;
 import org.cutlab.core.Budget;
 import org.cutlab.engines.ChocoRun;
 import org.cutlab.models.cp.IntervalVariables;
+import org.cutlab.models.internal.parts.StockSets;
 
 /**
  * The tailored search of CP_SR, with a loop of its own. {@link LeftPacking} over the whole horizon finds the first solution; large
@@ -135,13 +135,11 @@ public final class NeighbourhoodSearch {
     private List<Integer> choose(List<Integer> periods, int used, int empty) {
         List<Integer> shuffled = new ArrayList<>(periods);
         Collections.shuffle(shuffled, random);
-        List<Integer> filled = new ArrayList<>(
-                shuffled.stream().filter(current.itemsInPeriod()::containsKey).toList());
-        if (!filled.isEmpty() && random.nextInt(3) > 0) {
-            int treatment = treatmentIn(filled.get(0));
-            filled.sort(Comparator.comparing(period -> treatmentIn(period) != treatment));
-        }
-        List<Integer> chosen = new ArrayList<>(filled.subList(0, Math.min(used, filled.size())));
+        List<Integer> chosen = StockSets.toEmpty(
+                shuffled.stream().filter(current.itemsInPeriod()::containsKey).toList(),
+                used,
+                (first, other) -> treatmentIn(first) == treatmentIn(other),
+                random);
         shuffled.stream()
                 .filter(period -> !current.itemsInPeriod().containsKey(period))
                 .limit(empty)

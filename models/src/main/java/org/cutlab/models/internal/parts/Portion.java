@@ -1,4 +1,4 @@
-package org.cutlab.colgen.internal;
+package org.cutlab.models.internal.parts;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -20,16 +20,18 @@ import org.cutlab.coil.Order;
 import org.cutlab.coil.Plan;
 import org.cutlab.coil.Stock;
 import org.cutlab.coil.Weights;
-import org.cutlab.colgen.internal.data.Tolerances;
 
 /**
  * Some of an instance's orders and stocks, as an instance of their own.
  *
  * @param orders the number of each of its orders in the whole instance, and likewise the stocks
  */
-record Portion(Instance instance, List<Integer> orders, List<Integer> stocks) {
+public record Portion(Instance instance, List<Integer> orders, List<Integer> stocks) {
+    /** The share of its greatest area that an order may always lack after rescaling: well above the error of a linear program. */
+    private static final double LEAST_LACK = 1e-6;
+
     /** With so many copies of each of some stocks. */
-    static Portion of(Instance whole, List<Integer> orders, Map<Integer, Integer> some) {
+    public static Portion of(Instance whole, List<Integer> orders, Map<Integer, Integer> some) {
         // An instance needs a stock, even if it has no copy of it.
         Map<Integer, Integer> counts = some.isEmpty() ? Map.of(0, 0) : some;
         Instance given = whole.asGiven();
@@ -39,7 +41,7 @@ record Portion(Instance instance, List<Integer> orders, List<Integer> stocks) {
         return new Portion(part.folded(), orders, List.copyOf(counts.keySet()));
     }
 
-    static Portion whole(Instance instance) {
+    public static Portion whole(Instance instance) {
         return new Portion(
                 instance,
                 IntStream.range(0, instance.orders().size()).boxed().toList(),
@@ -47,7 +49,7 @@ record Portion(Instance instance, List<Integer> orders, List<Integer> stocks) {
     }
 
     /** The smallest portions of which no two suit the same stock, as those of different materials. Their objectives add up. */
-    static List<Portion> components(Instance instance) {
+    public static List<Portion> components(Instance instance) {
         List<Portion> found = new ArrayList<>();
         BitSet seen = new BitSet();
         for (int first = 0; first < instance.orders().size(); first = seen.nextClearBit(first)) {
@@ -76,12 +78,12 @@ record Portion(Instance instance, List<Integer> orders, List<Integer> stocks) {
     }
 
     /** Its plan in the numbers of the whole instance, and with lengths as that writes them. */
-    List<Cut> outward(Plan plan, DoubleUnaryOperator tidy) {
+    public List<Cut> outward(Plan plan, DoubleUnaryOperator tidy) {
         return renumbered(plan.cuts().stream(), orders::get, stocks::get, tidy);
     }
 
     /** What a plan of the whole instance cuts from its stocks. The portion must hold all orders that are on them. */
-    Plan inward(Plan plan) {
+    public Plan inward(Plan plan) {
         Map<Integer, Integer> numbers = new HashMap<>();
         stocks.forEach(stock -> numbers.put(stock, numbers.size()));
         boolean isBare = instance.stocks().stream().allMatch(stock -> stock.count() == 0);
@@ -107,12 +109,12 @@ record Portion(Instance instance, List<Integer> orders, List<Integer> stocks) {
      * The portion for plans that cost at most so much, where that is tiny beside the reward for deliveries. Such plans deliver nearly all,
      * so it asks for that, and it lowers the reward to the scale of the cost. No plan costs more there than here, so its bounds hold here.
      */
-    Portion rescaled(double cost, double areaUnit) {
+    public Portion rescaled(double cost, double areaUnit) {
         Instance given = instance.asGiven();
         Weights weights = given.weights();
         List<Order> narrowed = new ArrayList<>();
         for (Order order : given.orders()) {
-            double lacking = Math.max(Tolerances.WHOLE * order.maxArea(), 2 * cost / weights.fulfilled());
+            double lacking = Math.max(LEAST_LACK * order.maxArea(), 2 * cost / weights.fulfilled());
             narrowed.add(order.withArea(Math.max(order.minArea(), order.maxArea() - lacking), order.maxArea()));
         }
         Weights lowered = new Weights(weights.stock(), cost / areaUnit, weights.inventory(), weights.tardiness());
