@@ -1,5 +1,6 @@
 package org.cutlab.core;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +49,11 @@ public final class Outcome<P> {
     /** The instance is proven to have no plan on the solver's grid. */
     public static <P> Outcome<P> gridInfeasible() {
         return new Outcome<>(null, Double.NEGATIVE_INFINITY, Claim.GRID_INFEASIBLE);
+    }
+
+    /** The plan that it holds, unchecked, for a solver that runs another. */
+    public Optional<P> plan() {
+        return Optional.ofNullable(plan);
     }
 
     /** Adds a lower bound that is proven for the instance as given. */

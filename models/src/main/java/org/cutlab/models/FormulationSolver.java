@@ -62,6 +62,11 @@ public abstract class FormulationSolver<V extends CoilVariables>
                 .toList();
     }
 
+    /** Whether the rule of this id says that it {@link Rule#perStock concerns one stock at a time}. */
+    public final boolean isPerStock(String ruleId) {
+        return formulation().rule(ruleId).isPerStock();
+    }
+
     @Override
     public final Outcome<Plan> solve(Instance instance, Parameters parameters, Budget budget, Listener<Plan> listener) {
         return new FormulationRun<>(formulation(), instance, parameters, budget).solve(Optional.empty(), listener);
