@@ -37,8 +37,9 @@ public abstract class ProblemContract<I, P> {
 
     private final Problem<I, P> problem;
     private final Map<I, Consumer<Result<P>>> checks;
-    private final I repeated;
-    private final I large;
+    // Of each list, a solver gets the first instance that it takes.
+    private final List<I> repeated;
+    private final List<I> large;
 
     /** With the test kit's instances of woodboard, precast or glulam. */
     protected ProblemContract(Problem<I, P> problem) {
@@ -52,10 +53,10 @@ public abstract class ProblemContract<I, P> {
 
     /** With instances of your own. The first must have a plan. */
     protected ProblemContract(Problem<I, P> problem, List<KnownCase<I>> cases, I large) {
-        this(problem, checks(cases), cases.get(0).instance(), large);
+        this(problem, checks(cases), List.of(cases.get(0).instance()), List.of(large));
     }
 
-    ProblemContract(Problem<I, P> problem, Map<I, Consumer<Result<P>>> checks, I repeated, I large) {
+    ProblemContract(Problem<I, P> problem, Map<I, Consumer<Result<P>>> checks, List<I> repeated, List<I> large) {
         this.problem = problem;
         this.checks = checks;
         this.repeated = repeated;
@@ -77,21 +78,41 @@ public abstract class ProblemContract<I, P> {
         return 1;
     }
 
+    /** Where the specs are looked up. Add a solver that is in no services file with {@link Registry#with}. */
+    protected Registry registry() {
+        return Registry.load();
+    }
+
+    /** Whether the solver is meant for the instance. Return false for those that it refuses, which are then left out. */
+    protected boolean takes(SolverSpec<I, P> spec, I instance) {
+        return true;
+    }
+
+    private I firstTaken(SolverSpec<I, P> spec, List<I> instances) {
+        return instances.stream()
+                .filter(instance -> takes(spec, instance))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(spec + " takes none of the instances for this test"));
+    }
+
     @TestFactory
     public Stream<DynamicTest> claimsAgreeWithKnownOptima() {
         return forEachSolver(spec -> {
             List<Result<P>> results = new ArrayList<>();
             checks.forEach((instance, check) -> {
-                Result<P> result = PatientRun.solve(
-                        problem, instance, spec, Budget.ofSeconds(5 * seconds()), seconds(), progress -> {});
-                check.accept(result);
-                results.add(result);
+                if (takes(spec, instance)) {
+                    Result<P> result = PatientRun.solve(
+                            problem, instance, spec, Budget.ofSeconds(5 * seconds()), seconds(), progress -> {});
+                    check.accept(result);
+                    results.add(result);
+                }
             });
             if (results.stream().allMatch(result -> result.plan().isEmpty())) {
-                Result<P> unhurried = PatientRun.solve(
-                        problem, repeated, spec, Budget.ofSeconds(FIRST_PLAN_SECONDS), 0, progress -> {});
+                I easy = firstTaken(spec, repeated);
+                Result<P> unhurried =
+                        PatientRun.solve(problem, easy, spec, Budget.ofSeconds(FIRST_PLAN_SECONDS), 0, progress -> {});
                 assertEndsWell(unhurried);
-                checks.getOrDefault(repeated, result -> {}).accept(unhurried);
+                checks.getOrDefault(easy, result -> {}).accept(unhurried);
                 results.add(unhurried);
             }
             assertThat(results)
@@ -102,7 +123,7 @@ public abstract class ProblemContract<I, P> {
 
     @TestFactory
     public Stream<DynamicTest> keepsTheDeadline() {
-        return forEachSolver(spec -> assertEndsWell(PatientRun.solve(problem, large, spec, Budget.ofSeconds(0.3))));
+        return forEachSolver(spec -> assertEndsWell(PatientRun.solve(problem, firstTaken(spec, large), spec, Budget.ofSeconds(0.3))));
     }
 
     @TestFactory
@@ -110,7 +131,7 @@ public abstract class ProblemContract<I, P> {
         return forEachSolver(spec -> {
             Budget budget = Budget.ofSeconds(3600);
             CompletableFuture.delayedExecutor(300, TimeUnit.MILLISECONDS).execute(budget::cancel);
-            assertEndsWell(PatientRun.solve(problem, large, spec, budget));
+            assertEndsWell(PatientRun.solve(problem, firstTaken(spec, large), spec, budget));
         });
     }
 
@@ -128,7 +149,7 @@ public abstract class ProblemContract<I, P> {
 
     /** Fails if the run failed, or if its plan, bound or status contradict the optimum. */
     static void assertClaims(Object subject, OptionalDouble known, Result<?> result) {
-        assertEndsWell(result);
+        assertEndsWell(subject, result);
         if (known.isEmpty()) {
             assertThat(result.plan()).as("%s has no plan", subject).isEmpty();
             return;
@@ -144,18 +165,23 @@ public abstract class ProblemContract<I, P> {
                         .isGreaterThanOrEqualTo(optimum - ReferenceCase.ROUNDING));
     }
 
-    /** A refused plan ends a run as invalid, and a solver that does not stop as killed. */
     private static void assertEndsWell(Result<?> result) {
+        assertEndsWell("the instance", result);
+    }
+
+    /** A refused plan ends a run as invalid, and a solver that does not stop as killed. */
+    private static void assertEndsWell(Object subject, Result<?> result) {
         assertThat(result.status().failed())
-                .as("%s: %s", result.status().label(), result.message())
+                .as("%s on %s: %s", result.status().label(), subject, result.message())
                 .isFalse();
     }
 
     private List<P> plansFound(SolverSpec<I, P> spec) {
         Set<P> plans = new LinkedHashSet<>();
         AtomicBoolean cutShort = new AtomicBoolean();
+        I easy = firstTaken(spec, repeated);
         PatientRun.solve(
-                problem, repeated, spec, Budget.ofSeconds(FIRST_PLAN_SECONDS).withSeed(7), seconds(), result -> {
+                problem, easy, spec, Budget.ofSeconds(FIRST_PLAN_SECONDS).withSeed(7), seconds(), result -> {
                     cutShort.set(result.seconds() >= seconds() && !plans.isEmpty());
                     result.plan().filter(plan -> !cutShort.get()).ifPresent(plans::add);
                 });
@@ -167,7 +193,7 @@ public abstract class ProblemContract<I, P> {
     }
 
     Stream<DynamicTest> forEachSolver(Predicate<Solver<I, P>> chosen, Consumer<SolverSpec<I, P>> test) {
-        Registry registry = Registry.load();
+        Registry registry = registry();
         return solvers().stream()
                 .filter(spec -> chosen.test(registry.solver(problem, spec).solver()))
                 .map(spec -> DynamicTest.dynamicTest(spec, () -> test.accept(registry.solver(problem, spec))));

@@ -13,7 +13,7 @@ import org.cutlab.coil.internal.io.InstanceJson;
 import org.cutlab.io.internal.Json;
 
 /**
- * A tiny instance under one variant, with its optima from a MIP over all level patterns that shares no code with CutLab.
+ * A tiny instance under one variant, with its optima from arithmetic or from a MIP over all level patterns that shares no code with CutLab.
  *
  * @param optimum with real lengths; empty if there is no plan
  * @param wholeLengthOptimum with whole lengths; empty if there is no such plan
@@ -30,6 +30,11 @@ public record ReferenceCase(Instance instance, OptionalDouble optimum, OptionalD
     /** The same of 16 instances with kerf, trim, prices, materials and rewinding. */
     public static List<ReferenceCase> slitting() {
         return in("slitting/");
+    }
+
+    /** Instances of a few items, each made to show up a model that is too tight or too loose in some way. Its name says which. */
+    public static List<ReferenceCase> probes() {
+        return Probes.all();
     }
 
     private static List<ReferenceCase> in(String folder) {

@@ -11,10 +11,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutlab.coil.Coil;
 import org.cutlab.coil.Instance;
+import org.cutlab.coil.Order;
 import org.cutlab.coil.Plan;
 import org.cutlab.coil.Variant;
 import org.cutlab.core.Budget;
 import org.cutlab.core.Result;
+import org.cutlab.core.RuleBasedSolver;
+import org.cutlab.core.SolverSpec;
 import org.cutlab.core.Status;
 import org.cutlab.testkit.internal.PatientRun;
 import org.junit.jupiter.api.DynamicTest;
@@ -28,8 +31,23 @@ public abstract class SolverContract extends ProblemContract<Instance, Plan> {
     /** Cases this far apart cover all variants. */
     private static final int STRIDE = 14;
 
+    /** The statistic in which a formulation counts its solutions that break a rule, or cost less than the checker says. */
+    private static final String FAULTY = "faultySolutions";
+
     public SolverContract() {
-        super(COIL, checks(), CASES.get(4).instance(), ShippedCases.generated(COIL, 32));
+        super(
+                COIL,
+                checks(),
+                alsoWithFixedLengths(CASES.get(4).instance()),
+                alsoWithFixedLengths(ShippedCases.generated(COIL, 32)));
+    }
+
+    /** The instance, and one in which each order asks for its fewest items at its least length. A plan of the first shrinks to one of that. */
+    private static List<Instance> alsoWithFixedLengths(Instance instance) {
+        List<Order> fixed = instance.orders().stream()
+                .map(order -> Order.fixed(order.id(), order.width(), order.minLength(), order.minItems()))
+                .toList();
+        return List.of(instance, instance.with(fixed, instance.stocks(), instance.weights()));
     }
 
     private static Map<Instance, Consumer<Result<Plan>>> checks() {
@@ -45,6 +63,33 @@ public abstract class SolverContract extends ProblemContract<Instance, Plan> {
         return checks;
     }
 
+    /**
+     * On the {@link ReferenceCase#probes}. A model that is too tight proves too much on one of them, and one that is too loose has a
+     * solution that the checker faults.
+     */
+    @TestFactory
+    public Stream<DynamicTest> isNeitherTooTightNorTooLoose() {
+        return forEachSolver(
+                solver -> true,
+                spec -> ReferenceCase.probes().stream()
+                        .filter(known -> takes(spec, known.instance()))
+                        .forEach(known -> assertAgrees(known, probe(known, spec))));
+    }
+
+    /** A formulation runs on to its proof. Any other solver may never end by itself, so it is stopped at the optimum. */
+    private Result<Plan> probe(ReferenceCase known, SolverSpec<Instance, Plan> spec) {
+        Budget budget = Budget.ofSeconds(5 * seconds());
+        if (spec.solver() instanceof RuleBasedSolver) {
+            return PatientRun.solve(COIL, known.instance(), spec, budget);
+        }
+        double enough = known.optimum().orElseThrow() + ReferenceCase.ROUNDING;
+        return PatientRun.solve(COIL, known.instance(), spec, budget, seconds(), progress -> {
+            if (progress.objective().filter(objective -> objective <= enough).isPresent()) {
+                budget.cancel();
+            }
+        });
+    }
+
     /** On the two instances with the most added fields, among those whose fields the solver knows. */
     @TestFactory
     public Stream<DynamicTest> claimsAgreeOnASlittingLine() {
@@ -53,6 +98,7 @@ public abstract class SolverContract extends ProblemContract<Instance, Plan> {
                 spec -> ReferenceCase.slitting().stream()
                         .filter(known -> known.optimum().isPresent()
                                 && known.instance().variant() == Variant.FFM
+                                && takes(spec, known.instance())
                                 && spec.solver().knownFields().containsAll(COIL.addedFields(known.instance())))
                         .sorted(Comparator.comparingInt(
                                 known -> -COIL.addedFields(known.instance()).size()))
@@ -61,9 +107,10 @@ public abstract class SolverContract extends ProblemContract<Instance, Plan> {
                                 known, PatientRun.solve(COIL, known.instance(), spec, Budget.ofSeconds(seconds())))));
     }
 
-    /** Fails if the run failed, or if its plan, bounds or status contradict the known optima. */
+    /** Fails if the run failed, if the checker faulted a solution of its model, or if its plan, bounds or status contradict the known optima. */
     public static void assertAgrees(ReferenceCase known, Result<Plan> result) {
         assertClaims(known, known.optimum(), result);
+        assertThat(result.statistics()).as("on %s %s", known, result.message()).doesNotContainKey(FAULTY);
         known.wholeLengthOptimum().ifPresent(whole -> {
             assertThat(result.status()).as("%s has a plan on the grid", known).isNotEqualTo(Status.GRID_INFEASIBLE);
             result.gridBound()
