@@ -2,16 +2,20 @@ package org.cutlab.models;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.cutlab.coil.Cut;
 import org.cutlab.coil.Instance;
 import org.cutlab.coil.Level;
 import org.cutlab.coil.Order;
 import org.cutlab.coil.Plan;
+import org.cutlab.core.InputException;
 import org.cutlab.engines.Expression;
 import org.cutlab.engines.Model;
 import org.cutlab.engines.Solution;
@@ -21,23 +25,51 @@ import org.cutlab.models.internal.StockCopies;
 /**
  * What the variables of every coil formulation have: the orders N, the stock copies K with a flag c_k each, and the way from a
  * solution to a plan and back. Stock copies that no plan can use are left out.
+ *
+ * <p>A rule over this class serves every formulation. It can ask for {@link #used}, {@link #items(int, StockCopy)}, {@link #items(int,
+ * StockLevel)}, {@link #area(int, StockCopy)} and {@link #holds}. A question that a subclass leaves open is refused by the rule's name.
  */
 public abstract class CoilVariables {
+    private record OrderOnStock(int order, StockCopy stock) {}
+
+    private final Model model;
     private final Instance instance;
     private final StockCopies copies;
     private final List<Integer> orders;
     private final List<StockCopy> stocks = new ArrayList<>();
-    private final List<Variable> used = new ArrayList<>();
+    private final List<StockType> types = new ArrayList<>();
+    private final Map<StockType, Variable> used = new HashMap<>();
+    private final Map<OrderOnStock, Variable> holds = new HashMap<>();
 
+    /** Declares c_k for each copy. To do without, extend {@link TypeVariables}. */
     protected CoilVariables(Model model, Instance instance) {
+        this(model, instance, alike -> false);
+    }
+
+    CoilVariables(Model model, Instance instance, Predicate<StockType> pooled) {
+        this.model = model;
         this.instance = instance.folded();
         this.copies = new StockCopies(this.instance);
         this.orders = IntStream.range(0, instance.orders().size()).boxed().toList();
         int[] seen = new int[instance.stocks().size()];
+        int first = 0;
         for (int k = 0; k < copies.copies(); k++) {
             stocks.add(new StockCopy(this.instance, copies, k, ++seen[copies.stock(k)]));
-            used.add(model.binary("c", stocks.get(k)));
+            if (k + 1 == copies.copies() || !copies.likePrevious(k + 1)) {
+                StockType alike = new StockType(stocks.subList(first, k + 1), copies.levels(k));
+                if (pooled.test(alike)) {
+                    declare(alike);
+                } else {
+                    alike.copies().forEach(copy -> declare(new StockType(List.of(copy), alike.mostLevels())));
+                }
+                first = k + 1;
+            }
         }
+    }
+
+    private void declare(StockType type) {
+        types.add(type);
+        used.put(type, model.integer(0, type.count(), "c", type));
     }
 
     /** The {@link Instance#folded folded} one. */
@@ -56,19 +88,49 @@ public abstract class CoilVariables {
 
     /** K. Copies that are alike are neighbours. */
     public final List<StockCopy> stocks() {
+        requireSingleCopies();
         return Collections.unmodifiableList(stocks);
+    }
+
+    private void requireSingleCopies() {
+        if (types.size() < stocks.size()) {
+            throw refusal("single copies of a stock");
+        }
+    }
+
+    private InputException refusal(String question) {
+        return new InputException((model.currentRule().isEmpty() ? "the model" : "rule " + model.currentRule())
+                + " asks about " + question + ", which " + getClass().getSimpleName() + " cannot tell");
+    }
+
+    final List<StockType> allTypes() {
+        return Collections.unmodifiableList(types);
+    }
+
+    final StockType single(StockCopy k) {
+        requireSingleCopies();
+        return types.get(k.number());
+    }
+
+    final Variable usedOf(StockType t) {
+        return Objects.requireNonNull(used.get(t));
+    }
+
+    final void forEachAlikeType(BiConsumer<StockType, StockType> pair) {
+        IntStream.range(1, types.size())
+                .filter(t -> copies.likePrevious(types.get(t).first().number()))
+                .forEach(t -> pair.accept(types.get(t - 1), types.get(t)));
     }
 
     /** Hands over each copy with the next one, where the two can trade places in any plan. */
     public final void forEachAlike(BiConsumer<StockCopy, StockCopy> pair) {
-        IntStream.range(1, stocks.size())
-                .filter(copies::likePrevious)
-                .forEach(k -> pair.accept(stocks.get(k - 1), stocks.get(k)));
+        requireSingleCopies();
+        forEachAlikeType((t, next) -> pair.accept(t.first(), next.first()));
     }
 
     /** Hands over each level with the next one on its stock. */
     public final void forEachNeighbour(BiConsumer<StockLevel, StockLevel> pair) {
-        for (StockCopy k : stocks) {
+        for (StockCopy k : stocks()) {
             List<StockLevel> levels = k.levels();
             IntStream.range(1, levels.size()).forEach(j -> pair.accept(levels.get(j - 1), levels.get(j)));
         }
@@ -76,12 +138,48 @@ public abstract class CoilVariables {
 
     /** All levels, stock by stock. */
     public final List<StockLevel> levels() {
-        return stocks.stream().flatMap(k -> k.levels().stream()).toList();
+        return stocks().stream().flatMap(k -> k.levels().stream()).toList();
     }
 
     /** c_k. */
     public final Variable used(StockCopy k) {
-        return used.get(k.number());
+        return usedOf(single(k));
+    }
+
+    /** The number of the order's items on the level. A plan may list a stock's levels in another order. */
+    public Expression items(int i, StockLevel j) {
+        throw refusal("the items on a level");
+    }
+
+    /** The number of the order's items on the stock. */
+    public Expression items(int i, StockCopy k) {
+        return Expression.sum(k.levels(), j -> items(i, j));
+    }
+
+    /** The area that the order gets from the stock, in the {@link #instance}'s units. */
+    public Expression area(int i, StockCopy k) {
+        throw refusal("an order's area on a stock");
+    }
+
+    /** The area that the order gets from all stocks. */
+    public Expression area(int i) {
+        return Expression.sum(stocks(), k -> area(i, k));
+    }
+
+    /** 1 if the stock holds an item of the order, and otherwise 0. The first call adds the variable and its two rows. */
+    public final Variable holds(int i, StockCopy k) {
+        return holds.computeIfAbsent(new OrderOnStock(i, k), unseen -> {
+            Variable flag = orderFlag(i, k);
+            Expression items = items(i, k);
+            model.add(items.atMost(flag.times(mostItems(i, k))));
+            model.add(items.atLeast(flag));
+            return flag;
+        });
+    }
+
+    /** The binary that {@link #holds} ties to the items. A formulation that has one of its own returns that. */
+    protected Variable orderFlag(int i, StockCopy k) {
+        return model.binary("holds", order(i).id(), k);
     }
 
     /** |P_i|: the most items of the order on one level of the stock, and 0 if none fits. */
@@ -96,18 +194,36 @@ public abstract class CoilVariables {
 
     /** α Σ_k L_k W_k c_k, where a price takes the place of α L_k W_k. */
     public final Expression stockCost() {
-        return Expression.sum(stocks, k -> used(k).times(instance.stockCost(k.stock())));
+        return Expression.sum(stocks(), k -> used(k).times(instance.stockCost(k.stock())));
     }
 
-    /** The problem's objective, with the scheduling cost. */
-    public abstract Expression objective();
+    /** The problem's objective, with the scheduling cost. By default it follows from {@link #used} and {@link #area(int, StockCopy)}. */
+    public Expression objective() {
+        return stockCost()
+                .plus(Expression.sum(
+                        stocks(), k -> Expression.sum(orders, i -> area(i, k).times(instance.areaCost(i, k.stock())))));
+    }
 
     /** The levels that a solution cuts from each stock, by its position. Those without items are then dropped. */
     protected abstract List<List<Level>> levelsOf(Solution solution);
 
     /** Puts into {@code values} what the variables are when each stock, by its position, has these levels. */
     protected void assign(List<List<Level>> levels, Map<Variable, Double> values) {
-        stocks.forEach(k -> values.put(used(k), levels.get(k.number()).isEmpty() ? 0.0 : 1.0));
+        types.forEach(t -> values.put(usedOf(t), (double) cutsOf(t, levels).size()));
+        holds.forEach((on, flag) -> values.put(
+                flag,
+                levels.get(on.stock().number()).stream()
+                                .anyMatch(level -> level.items().containsKey(on.order()))
+                        ? 1.0
+                        : 0.0));
+    }
+
+    /** The levels of each copy of the type that has any. */
+    static List<List<Level>> cutsOf(StockType t, List<List<Level>> levels) {
+        return t.copies().stream()
+                .map(k -> levels.get(k.number()))
+                .filter(cut -> !cut.isEmpty())
+                .toList();
     }
 
     public final Plan plan(Solution solution) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.cutlab.coil.Instance;
 import org.cutlab.core.Parameter;
@@ -29,6 +30,7 @@ public final class Formulation<V extends CoilVariables> {
 
     final boolean onGrid;
     private final Declaration<V> declaration;
+    private final Optional<Declaration<V>> onTypes;
     private final List<Rule<? super V>> original;
     private final List<Rule<? super V>> rules;
     final List<Parameter<?>> parameters;
@@ -38,6 +40,7 @@ public final class Formulation<V extends CoilVariables> {
     private Formulation(
             boolean onGrid,
             Declaration<V> declaration,
+            Optional<Declaration<V>> onTypes,
             List<Rule<? super V>> original,
             List<Rule<? super V>> rules,
             List<Parameter<?>> parameters,
@@ -49,6 +52,7 @@ public final class Formulation<V extends CoilVariables> {
         }
         this.onGrid = onGrid;
         this.declaration = declaration;
+        this.onTypes = onTypes;
         this.original = List.copyOf(original);
         this.rules = List.copyOf(rules);
         this.parameters = parameters;
@@ -59,7 +63,7 @@ public final class Formulation<V extends CoilVariables> {
     /** A formulation whose lengths are real, so that its proofs hold for the instance. It runs on SCIP by default. */
     public static <V extends CoilVariables> Formulation<V> withRealLengths(
             Declaration<V> declaration, List<Rule<? super V>> rules) {
-        return new Formulation<>(false, declaration, rules, rules, List.of(), List.of(Engine.SCIP), Map.of());
+        return new Formulation<>(false, declaration, Optional.empty(), rules, rules, List.of(), List.of(Engine.SCIP), Map.of());
     }
 
     /** A formulation that counts lengths in the steps of a {@link Grid}. It runs on Choco by default. */
@@ -68,6 +72,7 @@ public final class Formulation<V extends CoilVariables> {
         return new Formulation<>(
                 true,
                 declaration,
+                Optional.empty(),
                 rules,
                 rules,
                 List.of(Grid.PRECISION),
@@ -88,7 +93,16 @@ public final class Formulation<V extends CoilVariables> {
     }
 
     private Formulation<V> withRules(List<Rule<? super V>> changed) {
-        return new Formulation<>(onGrid, declaration, original, changed, parameters, engines, searches);
+        return new Formulation<>(onGrid, declaration, onTypes, original, changed, parameters, engines, searches);
+    }
+
+    /**
+     * A second declaration, in which the copies of a stock share variables. It takes the place of the first until a rule is added that is
+     * not compatible with {@link Rule.Shortcut#STOCK_TYPES}.
+     */
+    public Formulation<V> onStockTypes(Declaration<V> pooled) {
+        return new Formulation<>(
+                onGrid, declaration, Optional.of(pooled), original, rules, parameters, engines, searches);
     }
 
     /** A parameter for {@link Rule#when} or the declaration to read. */
@@ -96,6 +110,7 @@ public final class Formulation<V extends CoilVariables> {
         return new Formulation<>(
                 onGrid,
                 declaration,
+                onTypes,
                 original,
                 rules,
                 Stream.concat(parameters.stream(), Stream.of(parameter)).toList(),
@@ -109,7 +124,7 @@ public final class Formulation<V extends CoilVariables> {
         more.put(name, search);
         searches.forEach(more::putIfAbsent);
         return new Formulation<>(
-                onGrid, declaration, name.equals(TAILORED) ? rules : original, rules, parameters, engines, more);
+                onGrid, declaration, onTypes, name.equals(TAILORED) ? rules : original, rules, parameters, engines, more);
     }
 
     public List<Rule<? super V>> rules() {
@@ -131,7 +146,10 @@ public final class Formulation<V extends CoilVariables> {
     }
 
     V declare(Model model, Instance instance, Parameters values) {
-        return declaration.declare(model, instance.folded(), values);
+        boolean mayPool = rules.stream()
+                .filter(rule -> !original.contains(rule) && rule.appliesUnder(values))
+                .allMatch(rule -> rule.isCompatibleWith(Rule.Shortcut.STOCK_TYPES));
+        return onTypes.filter(pooled -> mayPool).orElse(declaration).declare(model, instance.folded(), values);
     }
 
     /** Whether one of the defining rules that it began with is gone. */

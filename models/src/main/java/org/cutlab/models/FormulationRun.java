@@ -1,6 +1,7 @@
 package org.cutlab.models;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +26,7 @@ import org.cutlab.engines.Solution;
 import org.cutlab.io.internal.Numbers;
 import org.cutlab.models.internal.LengthProgram;
 import org.cutlab.models.internal.ObjectiveRounding;
+import org.jspecify.annotations.Nullable;
 
 /** One formulation on one instance: it states the rules, and turns solutions into plans and proofs into claims. */
 final class FormulationRun<V extends CoilVariables> {
@@ -35,6 +37,7 @@ final class FormulationRun<V extends CoilVariables> {
     private final Budget budget;
     private final Optional<Grid> grid;
     private final Model model;
+    private final List<String> caveats = new ArrayList<>();
 
     FormulationRun(Formulation<V> formulation, Instance instance, Parameters parameters, Budget budget) {
         this(formulation, instance, parameters, budget, Optional.empty());
@@ -73,10 +76,19 @@ final class FormulationRun<V extends CoilVariables> {
         }
         List<String> restrictions = choices.restrictions(parameters);
         if (!restrictions.isEmpty()) {
-            listener.caveat(
-                    "rule " + String.join(" and ", restrictions) + " leaves plans out, so the model proves nothing");
+            say(listener, "rule " + String.join(" and ", restrictions) + " leaves plans out, so the model proves nothing");
         }
-        grid.flatMap(Grid::doubt).ifPresent(listener::caveat);
+        List<String> costs = choices.rules(parameters).stream()
+                .filter(rule -> rule.kind() == Rule.Kind.COST)
+                .map(Rule::id)
+                .toList();
+        if (!costs.isEmpty()) {
+            say(
+                    listener,
+                    "rule " + String.join(" and ", costs) + " adds to the model's objective; the plan is the best under"
+                            + " that, and the objective and the bound here are without it");
+        }
+        grid.flatMap(Grid::doubt).ifPresent(doubt -> say(listener, doubt));
         V variables = build();
         double mostAdded = most(model.addedCost());
         DoubleConsumer bounds = withAdded -> {
@@ -85,23 +97,78 @@ final class FormulationRun<V extends CoilVariables> {
                 grid.ifPresentOrElse(steps -> steps.reportBound(listener, bound), () -> listener.bound(bound));
             }
         };
-        Minimisation minimisation = model.minimise(variables.objective())
+        Expression objective = variables.objective();
+        Minimisation minimisation = model.minimise(objective)
                 .reportingTo(new ObjectiveRounding(instance, listener))
                 .withEngineLog()
                 .searching(search, variables);
         start.filter(plan -> Checker.holdsStrictly(instance, plan))
                 .map(variables::start)
                 .ifPresent(minimisation::startingFrom);
-        Proof proof = minimisation.run(solution -> {
-            settle(variables.plan(solution)).ifPresent(listener::plan);
-            bounds.accept(solution.bound());
-        });
-        proof.doubt().ifPresent(listener::caveat);
+        Solutions solutions = new Solutions(variables, objective, !costs.isEmpty(), listener);
+        Proof proof;
+        try {
+            proof = minimisation.run(solution -> {
+                solutions.take(solution);
+                bounds.accept(solution.bound());
+            });
+        } finally {
+            solutions.end();
+        }
+        proof.doubt().ifPresent(doubt -> say(listener, doubt));
         if (proof.bound() == Double.POSITIVE_INFINITY) {
             return restrictions.isEmpty() ? infeasible(listener) : Outcome.reported();
         }
         bounds.accept(proof.bound());
         return Outcome.reported();
+    }
+
+    /** Takes the engine's solutions, which may repeat, to the audit and the listener. */
+    private final class Solutions {
+        private final V variables;
+        private final Expression objective;
+        private final boolean hasAddedCost;
+        private final Listener<Plan> listener;
+        private final Audit audit;
+        private @Nullable Plan seen;
+
+        /** A run keeps the best plan by the problem's objective. So under an added cost, it hears only of the last. */
+        private @Nullable Plan heldBack;
+
+        Solutions(V variables, Expression objective, boolean hasAddedCost, Listener<Plan> listener) {
+            this.variables = variables;
+            this.objective = objective;
+            this.hasAddedCost = hasAddedCost;
+            this.listener = listener;
+            this.audit = new Audit(instance, listener);
+        }
+
+        synchronized void take(Solution solution) {
+            Plan found = variables.plan(solution);
+            if (found.equals(seen) && !hasAddedCost) {
+                return;
+            }
+            seen = found;
+            Optional<Plan> plan = settle(found);
+            if (!hasAddedCost) {
+                plan.ifPresent(listener::plan);
+            } else if (plan.isPresent()) {
+                heldBack = plan.get();
+                listener.statistic("addedCost", solution.value(model.addedCost()));
+            }
+            audit.inspect(found, solution.value(objective), plan.isPresent());
+        }
+
+        synchronized void end() {
+            Optional.ofNullable(heldBack).ifPresent(listener::plan);
+            audit.finding().ifPresent(finding -> say(listener, finding));
+        }
+    }
+
+    /** A listener keeps only the last caveat. */
+    private void say(Listener<Plan> listener, String caveat) {
+        caveats.add(caveat);
+        listener.caveat(String.join("; ", caveats));
     }
 
     /** The most that the bounds of its variables allow. */

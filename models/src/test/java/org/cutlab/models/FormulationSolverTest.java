@@ -6,17 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.cutlab.coil.Coil;
 import org.cutlab.coil.Instance;
 import org.cutlab.coil.Order;
 import org.cutlab.coil.Plan;
 import org.cutlab.coil.Stock;
 import org.cutlab.coil.Weights;
-import org.cutlab.core.Budget;
 import org.cutlab.core.InputException;
 import org.cutlab.core.Result;
-import org.cutlab.core.Run;
-import org.cutlab.core.SolverSpec;
 import org.cutlab.core.Status;
 import org.cutlab.engines.Expression;
 import org.cutlab.engines.Rule;
@@ -34,8 +30,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What a run may claim after a user has changed a formulation. The objectives follow by arithmetic. */
 class FormulationSolverTest {
-    private static final Coil COIL = new Coil();
-
     /** Two items of 2 × 5 fill one stock, for 0.3 · 20 − 0.7 · 20. On two stocks they give 0.3 · 40 − 0.7 · 20. */
     private static final Instance PAIR = new Instance(
             "pair", List.of(Order.fixed("a", 2, 5, 2)), List.of(new Stock("s", 4, 5, 0, 2)), 4, Weights.DEFAULT);
@@ -51,23 +45,8 @@ class FormulationSolverTest {
             "no-stock",
             (model, v) -> model.add(Expression.sum(v.stocks(), v::used).equalTo(0)));
 
-    private static <V extends CoilVariables> FormulationSolver<V> solver(Formulation<V> formulation) {
-        return new FormulationSolver<>() {
-            @Override
-            public String name() {
-                return "mine";
-            }
-
-            @Override
-            protected Formulation<V> formulation() {
-                return formulation;
-            }
-        };
-    }
-
     private static Result<Plan> solve(Formulation<?> formulation, String parameters) {
-        return Run.of(COIL, PAIR, SolverSpec.of(solver(formulation), parameters))
-                .solve(Budget.ofSeconds(60));
+        return Solvers.solve(formulation, PAIR, parameters);
     }
 
     static Stream<Arguments> forms() {
@@ -134,11 +113,7 @@ class FormulationSolverTest {
     void withoutADefiningRuleSolutionsThatAreNoPlansAreDropped() {
         Instance dear = new Instance(
                 "dear", List.of(Order.fixed("a", 1, 5, 1)), List.of(new Stock("s", 4, 5, 0, 1)), 4, Weights.DEFAULT);
-        Result<Plan> result = Run.of(
-                        COIL,
-                        dear,
-                        SolverSpec.of(solver(CountingCp.formulation().without("4.2e")), ""))
-                .solve(Budget.ofSeconds(60));
+        Result<Plan> result = Solvers.solve(CountingCp.formulation().without("4.2e"), dear, "");
         assertThat(result.status().failed()).isFalse();
         assertThat(result.bound().orElseThrow()).isCloseTo(0, within(1e-9));
     }

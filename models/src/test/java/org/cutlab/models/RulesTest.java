@@ -25,14 +25,17 @@ import org.cutlab.models.cp.ItemCp;
 import org.cutlab.models.cp.LevelVariables;
 import org.cutlab.models.cp.SingleResourceCp;
 import org.cutlab.models.cp.StockCp;
+import org.cutlab.models.mip.ArcFlowMip;
+import org.cutlab.models.mip.ArcFlowVariables;
 import org.cutlab.models.mip.AssignmentMip;
 import org.cutlab.models.mip.CountingMip;
 import org.cutlab.models.mip.MipVariables;
+import org.cutlab.models.mip.PatternMip;
 import org.cutlab.testkit.RuleCheck;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
-/** Every rule of the six formulations accepts one good plan, and refuses a plan or values with its own fault. */
+/** Every rule of every formulation accepts one good plan, and refuses a plan or values with its own fault. */
 class RulesTest {
     private static final int A = 0;
     private static final int B = 1;
@@ -82,9 +85,17 @@ class RulesTest {
     private static final class Faults<V extends CoilVariables> {
         private final Formulation<V> formulation;
         private final Map<String, Function<V, Map<Variable, Double>>> byRule = new HashMap<>();
+        private final Instance instance;
+        private final Plan good;
 
         Faults(Formulation<V> formulation) {
+            this(formulation, INSTANCE, GOOD);
+        }
+
+        Faults(Formulation<V> formulation, Instance instance, Plan good) {
             this.formulation = formulation;
+            this.instance = instance;
+            this.good = good;
         }
 
         Faults<V> plan(String rule, Plan plan) {
@@ -95,7 +106,7 @@ class RulesTest {
         /** The good plan, with one value changed. */
         Faults<V> value(String rule, Function<V, Variable> variable, double value) {
             byRule.put(rule, v -> {
-                Map<Variable, Double> values = v.values(GOOD);
+                Map<Variable, Double> values = v.values(good);
                 values.put(variable.apply(v), value);
                 return values;
             });
@@ -106,18 +117,19 @@ class RulesTest {
             assertThat(byRule.keySet())
                     .containsExactlyInAnyOrderElementsOf(
                             formulation.rules().stream().map(Rule::id).toList());
+            Formulation<V> onCopies = formulation.with(Rule.implied("any", (model, v) -> {}));
             return formulation.rules().stream()
                     .flatMap(rule -> Stream.of(engines)
                             .filter(engine ->
                                     engine != Engine.CHOCO || !rule.id().equals("left-packed"))
                             .map(engine -> DynamicTest.dynamicTest(
                                     rule.id() + " on " + engine.title(),
-                                    () -> RuleCheck.of(engine, model -> formulation.declare(model, INSTANCE), rule)
+                                    () -> RuleCheck.of(engine, model -> onCopies.declare(model, instance), rule)
                                             .after(
                                                     rule.id().equals("left-packed")
                                                             ? List.of(formulation.rule("4.1f"))
                                                             : List.of())
-                                            .accepts(v -> v.values(GOOD))
+                                            .accepts(v -> v.values(good))
                                             .refuses(byRule.get(rule.id())))));
         }
     }
@@ -220,7 +232,7 @@ class RulesTest {
                 .value("4.6j", v -> area(v, B), 14)
                 .value("4.6k", v -> area(v, C), 1)
                 .value("4.7a", v -> v.partitions(A, first(v)).get(0).chosen(), 0)
-                .value("5.2b", v -> v.holds(B, first(v).copy()), 0)
+                .value("5.2b", v -> v.orderFlag(B, first(v).copy()), 0)
                 .value("5.3b", RulesTest::treated, 0)
                 .on(Engine.SCIP);
     }
@@ -234,8 +246,46 @@ class RulesTest {
                 .value("4.8e", v -> area(v, B), 16)
                 .value("4.8f", v -> area(v, B), 14)
                 .value("4.8g", v -> area(v, C), 1)
-                .value("5.4b", v -> v.holds(B, first(v).copy()), 0)
+                .value("5.4b", v -> v.orderFlag(B, first(v).copy()), 0)
                 .value("5.5b", RulesTest::treated, 0)
+                .on(Engine.SCIP);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> mipPattern() {
+        return new Faults<>(PatternMip.formulation())
+                .plan("shortest", SHORT_LEVEL)
+                .plan("longest", LONG_LEVEL)
+                .value("levels", v -> v.used(v.types().get(0)), 0)
+                .plan("stock-length", PAST_THE_END)
+                .value("treated", v -> v.treated(v.types().get(0)).get(INSTANCE.treatment(A)), 0)
+                .plan("one-treatment", MIXED)
+                .plan("areas", TOO_MUCH)
+                .plan("items", plan(FIRST))
+                .plan("used-first", UNUSED_FIRST)
+                .on(Engine.SCIP);
+    }
+
+    /** That of the first level, which the second follows. */
+    private static Variable firstArc(ArcFlowVariables v) {
+        return v.networks().get(0).along().arcs().get(0).flow();
+    }
+
+    @TestFactory
+    Stream<DynamicTest> mipArcFlow() {
+        Instance fixed = INSTANCE.with(
+                List.of(Order.fixed("a", 2, 5, 3), Order.fixed("b", 3, 4, 1)), INSTANCE.stocks(), Weights.DEFAULT);
+        Cut both = cut(level(5, A, A, A), level(4, B));
+        return new Faults<>(ArcFlowMip.formulation(), fixed, plan(both))
+                .value("stocks", v -> v.used(v.types().get(0)), 0)
+                .value("flow-along", RulesTest::firstArc, 0)
+                .value("levels", RulesTest::firstArc, 2)
+                .value(
+                        "flow-across",
+                        v -> v.networks().get(0).across().get(A).arcs().get(0).flow(),
+                        0)
+                .plan("items", plan(cut(level(5, A, A), level(4, B))))
+                .plan("used-first", plan(cut(), both))
                 .on(Engine.SCIP);
     }
 }

@@ -25,8 +25,11 @@ import org.cutlab.models.cp.CountingCp;
 import org.cutlab.models.cp.ItemCp;
 import org.cutlab.models.cp.SingleResourceCp;
 import org.cutlab.models.cp.StockCp;
+import org.cutlab.models.mip.ArcFlowMip;
 import org.cutlab.models.mip.AssignmentMip;
 import org.cutlab.models.mip.CountingMip;
+import org.cutlab.models.mip.PatternMip;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -48,6 +51,7 @@ class StartTest {
         return Stream.of(
                 AssignmentMip.formulation(),
                 CountingMip.formulation(),
+                PatternMip.formulation(),
                 SingleResourceCp.formulation(),
                 CountingCp.formulation(),
                 StockCp.formulation(),
@@ -57,15 +61,31 @@ class StartTest {
     @ParameterizedTest
     @MethodSource("formulations")
     <V extends CoilVariables> void aStartMeetsEveryRuleWhateverItsArrangement(Formulation<V> formulation) {
+        assertStarts(formulation, INSTANCE, START, 0.3 * 240 - 0.7 * (36 + 6 + 64));
+    }
+
+    @Test
+    void aStartIsAFlow() {
+        Instance fixed = INSTANCE.with(
+                List.of(Order.fixed("a", 2, 3, 4), Order.fixed("b", 3, 3, 2), Order.fixed("c", 3, 8, 1)),
+                INSTANCE.stocks(),
+                Weights.DEFAULT);
+        Plan start = new Plan(List.of(
+                new Cut(0, List.of(new Level(3, Map.of(0, 2, 1, 2)))),
+                new Cut(1, List.of(new Level(3, Map.of(0, 2)), new Level(8, Map.of(2, 1))))));
+        assertStarts(ArcFlowMip.formulation(), fixed, start, 0.3 * 240 - 0.7 * (24 + 18 + 24));
+    }
+
+    private static <V extends CoilVariables> void assertStarts(
+            Formulation<V> formulation, Instance instance, Plan start, double expected) {
         Model model = Model.on(formulation.onGrid ? Engine.CPSAT : Engine.SCIP, Budget.ofSeconds(60));
-        V v = formulation.declare(model, INSTANCE);
+        V v = formulation.declare(model, instance);
         formulation.rules().forEach(rule -> state(model, rule, v));
-        v.start(START).forEach((variable, value) -> model.add(variable.equalTo(value)));
+        v.start(start).forEach((variable, value) -> model.add(variable.equalTo(value)));
         Expression objective = v.objective();
         Solution solution = model.minimise(objective).best().orElseThrow();
-        double expected = 0.3 * 240 - 0.7 * (36 + 6 + 64);
         assertThat(solution.value(objective)).isCloseTo(expected, within(1e-6));
-        assertThat(new Coil().check(INSTANCE, v.plan(solution)).objective()).isCloseTo(expected, within(1e-6));
+        assertThat(new Coil().check(instance, v.plan(solution)).objective()).isCloseTo(expected, within(1e-6));
     }
 
     private static <V> void state(Model model, Rule<V> rule, V variables) {

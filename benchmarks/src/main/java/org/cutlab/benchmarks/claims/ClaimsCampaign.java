@@ -34,7 +34,8 @@ public final class ClaimsCampaign {
             CoilFamily.TINY,
             CoilFamily.COUNTED,
             CoilFamily.COUNTED,
-            CoilFamily.CROWDED);
+            CoilFamily.CROWDED,
+            CoilFamily.PATTERNS);
 
     private final Journal journal;
     private final long seed;

@@ -90,6 +90,29 @@ enum CoilFamily implements Family {
         }
     },
 
+    /** 1 to 5 orders, half of the time with fixed lengths, for the pattern and arc-flow models. Brute force takes up to 3. */
+    PATTERNS {
+        @Override
+        public Trial draw(Random random) {
+            Dice dice = new Dice(random);
+            CoilShapes shapes = new CoilShapes(dice, dice.oneIn(2));
+            List<Trial.Entrant> entrants = Stream.concat(
+                            entrants(dice, 0).stream(),
+                            Stream.of("mip-pattern", "mip-arcflow").map(name -> new Trial.Entrant(name, 0.3, 1)))
+                    .toList();
+            if (dice.oneIn(2)) {
+                return trial(dice, shapes.free(dice.between(1, 3), 3), Optional.empty(), entrants);
+            }
+            CoilShapes.Planted planted = shapes.planted(dice.between(2, 5));
+            return trial(dice, planted.instance(), Optional.of(planted.plan()), entrants);
+        }
+
+        @Override
+        public OptionalDouble optimum(Object instance) {
+            return ((Instance) instance).orders().size() <= 3 ? TINY.optimum(instance) : OptionalDouble.empty();
+        }
+    },
+
     /** As {@link #TINY}, for the formulations on MiniZinc's Gecode and COIN-BC. */
     MINIZINC {
         @Override

@@ -26,9 +26,14 @@ final class CoilShapes {
     private final int treatments;
 
     CoilShapes(Dice dice) {
+        this(dice, false);
+    }
+
+    /** @param alwaysFixed whether each order has one length for certain */
+    CoilShapes(Dice dice, boolean alwaysFixed) {
         this.dice = dice;
         this.step = dice.among(1, 1, 1, 0.25, 0.1, 0.001);
-        this.fixedLengths = dice.oneIn(5);
+        this.fixedLengths = dice.oneIn(5) || alwaysFixed;
         this.treatments = dice.between(1, 4);
     }
 

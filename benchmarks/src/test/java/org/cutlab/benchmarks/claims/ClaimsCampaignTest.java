@@ -83,6 +83,8 @@ class ClaimsCampaignTest {
                         "coil-large,colgen",
                         "coil-counted,colgen",
                         "coil-crowded,colgen",
+                        "coil-patterns,mip-pattern",
+                        "coil-patterns,mip-arcflow",
                         "woodboard,svc-cover",
                         "precast,astar",
                         "glulam,glulam-cp");
@@ -135,6 +137,15 @@ class ClaimsCampaignTest {
             assertThat(trials).allMatch(trial -> Double.isFinite(trial.known()));
             assertThat(trials.stream().flatMap(trial -> Judge.of(trial, BOASTERS).stream()))
                     .anyMatch(run -> run.fault().startsWith("it proves"));
+        }
+    }
+
+    @Test
+    void bruteForceConfirmsTheArithmeticOfTheTestKitsProbes() {
+        for (ReferenceCase known : ReferenceCase.probes()) {
+            assertThat(BruteForce.optimum(known.instance()).orElseThrow())
+                    .as("%s", known)
+                    .isCloseTo(known.optimum().orElseThrow(), within(ReferenceCase.ROUNDING));
         }
     }
 

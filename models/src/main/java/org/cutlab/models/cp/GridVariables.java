@@ -3,6 +3,7 @@ package org.cutlab.models.cp;
 import java.util.List;
 import java.util.Map;
 import org.cutlab.coil.Level;
+import org.cutlab.engines.Expression;
 import org.cutlab.engines.Model;
 import org.cutlab.engines.Variable;
 import org.cutlab.models.CoilVariables;
@@ -41,6 +42,16 @@ public abstract class GridVariables extends CoilVariables {
                         Math.min(instance().maxPartitions(), grid.maxItems(i)),
                         grid.stockWidth(k.stock()) / grid.width(i))
                 : 0;
+    }
+
+    @Override
+    public final Expression area(int i) {
+        return total(i).times(stepArea(i));
+    }
+
+    /** The area of one step of one item. */
+    final double stepArea(int i) {
+        return order(i).width() / grid.precision();
     }
 
     /** The least that a step of the order's length costs on any stock that it fits. */

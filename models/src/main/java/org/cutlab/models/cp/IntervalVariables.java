@@ -2,6 +2,7 @@ package org.cutlab.models.cp;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import org.cutlab.engines.Solution;
 import org.cutlab.engines.Variable;
 import org.cutlab.models.Grid;
 import org.cutlab.models.StockCopy;
+import org.cutlab.models.StockLevel;
 
 /**
  * The variables of CP_SR. The stocks lie end to end on one horizon, a period each, and each possible item is an interval x_ip on it.
@@ -33,6 +35,7 @@ public final class IntervalVariables extends GridVariables {
     private final Periods periods;
     private final List<List<Interval>> items = new ArrayList<>();
     private final int[] orderOfItem;
+    private final Map<StockCopy, List<List<Variable>>> places = new HashMap<>();
 
     IntervalVariables(Model model, Grid grid) {
         super(model, grid);
@@ -111,6 +114,52 @@ public final class IntervalVariables extends GridVariables {
         double[] here = new double[periods.size()];
         here[periodOfStock[k.number()]] = 1;
         return model.scheduling().stepCost(items(i), periods, here);
+    }
+
+    @Override
+    public Expression area(int i, StockCopy k) {
+        return length(i, k).times(stepArea(i));
+    }
+
+    @Override
+    public Expression items(int i, StockCopy k) {
+        return Expression.sum(items(i), x -> liesOn(x, k));
+    }
+
+    private Variable liesOn(Interval x, StockCopy k) {
+        int period = periodOfStock[k.number()];
+        return model.truth(x.start().between((double) periods.start(period), (double) periods.end(period)));
+    }
+
+    /** The model has no levels of its own. The first call for a stock adds a binary for each of its levels and each item. */
+    @Override
+    public Expression items(int i, StockLevel j) {
+        List<Variable> here = places.computeIfAbsent(j.copy(), this::place).get(j.position());
+        return Expression.sum(items(i), x -> here.get(x.number()));
+    }
+
+    /** Levels have ascending starts, and each item on the stock is on one level and starts with it. An empty level may lie past the end. */
+    private List<List<Variable>> place(StockCopy k) {
+        int period = periodOfStock[k.number()];
+        List<StockLevel> levels = k.levels();
+        List<Interval> all = allItems();
+        List<Variable> starts = new ArrayList<>();
+        List<List<Variable>> on = new ArrayList<>();
+        for (StockLevel j : levels) {
+            Variable start = model.measure(periods.start(period), periods.end(period) + levels.size(), "start", j);
+            if (!starts.isEmpty()) {
+                model.add(start.atLeast(starts.get(starts.size() - 1).plus(1)));
+            }
+            starts.add(start);
+            List<Variable> here =
+                    all.stream().map(x -> model.binary("on", x.number(), j)).toList();
+            all.forEach(
+                    x -> model.implies(here.get(x.number()).equalTo(1), x.start().equalTo(start)));
+            on.add(here);
+        }
+        all.forEach(
+                x -> model.add(Expression.sum(on, here -> here.get(x.number())).equalTo(liesOn(x, k))));
+        return on;
     }
 
     /** (4.1a) with the scheduling cost (6.3), whose step function counts the forbidden steps. */

@@ -54,11 +54,12 @@ public abstract class LevelVariables extends GridVariables {
         return Objects.requireNonNull(filled.get(j));
     }
 
-    /** The number of the order's items on the level. */
+    @Override
     public abstract Expression items(int i, StockLevel j);
 
-    public final Expression items(int i, StockCopy k) {
-        return Expression.sum(k.levels(), j -> items(i, j));
+    @Override
+    public final Expression area(int i, StockCopy k) {
+        return Expression.sum(k.levels(), j -> length(i, j)).times(stepArea(i));
     }
 
     /** The sum of the lengths of the order's items on the level. */

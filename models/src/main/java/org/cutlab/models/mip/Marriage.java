@@ -41,7 +41,7 @@ enum Marriage {
             for (int i : v.orders().stream().filter(i -> v.across(i, k) > 0).toList()) {
                 k.levels()
                         .forEach(j -> presence.of(i, j)
-                                .forEach(present -> model.add(v.holds(i, k).atLeast(present))));
+                                .forEach(present -> model.add(v.orderFlag(i, k).atLeast(present))));
             }
         }
     }
@@ -56,7 +56,7 @@ enum Marriage {
                         .filter(other -> other < i
                                 && v.instance().treatment(other) != v.instance().treatment(i))
                         .forEach(other ->
-                                model.add(v.holds(i, k).plus(v.holds(other, k)).atMost(1)));
+                                model.add(v.orderFlag(i, k).plus(v.orderFlag(other, k)).atMost(1)));
             }
         }
     }

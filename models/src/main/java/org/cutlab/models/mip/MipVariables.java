@@ -88,20 +88,14 @@ public abstract class MipVariables extends CoilVariables {
     }
 
     /** The number of the order's items on the level. */
+    @Override
     public final Expression items(int i, StockLevel j) {
         return Expression.sum(partitions(i, j), p -> p.chosen().times(p.items()));
     }
 
-    public final Expression items(int i, StockCopy k) {
-        return Expression.sum(k.levels(), j -> items(i, j));
-    }
-
+    @Override
     public final Expression area(int i, StockCopy k) {
         return Expression.sum(k.levels(), j -> Expression.sum(partitions(i, j), Partition::area));
-    }
-
-    public final Expression area(int i) {
-        return Expression.sum(stocks(), k -> area(i, k));
     }
 
     /** The orders that fit the stock, by their treatments. */
@@ -116,8 +110,9 @@ public abstract class MipVariables extends CoilVariables {
         return treated.computeIfAbsent(List.of(g, k), unseen -> model.binary("z", g, k));
     }
 
-    /** z^c_ik: the stock holds this order. It is made when a rule first asks for it. */
-    public final Variable holds(int i, StockCopy k) {
+    /** z^c_ik of the conflict rules. Only they or {@link #holds} tie it to the items. It is made when a rule first asks for it. */
+    @Override
+    public final Variable orderFlag(int i, StockCopy k) {
         return holds.computeIfAbsent(List.of(i, k), unseen -> model.binary("z", order(i).id(), k));
     }
 
