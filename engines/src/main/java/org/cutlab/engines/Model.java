@@ -251,6 +251,7 @@ public final class Model {
     /** The entry at an index, which counts from 0 and is kept within the table. */
     public Variable element(int[] table, Variable index) {
         Variable entry = result("entry", IntStream.of(table).asDoubleStream(), List.of());
+        backend.positions().add(index);
         backend.element(entry, table, index);
         return entry;
     }
@@ -258,6 +259,7 @@ public final class Model {
     public Variable element(List<Variable> table, Variable index) {
         Variable entry =
                 result("entry", table.stream().flatMapToDouble(x -> DoubleStream.of(x.least(), x.most())), table);
+        backend.positions().add(index);
         backend.element(entry, table, index);
         return entry;
     }
@@ -272,6 +274,7 @@ public final class Model {
     /** Each load is the sum of the sizes of the items whose variable names its bin, from 0. */
     public void pack(List<Variable> items, int[] sizes, List<Variable> loads) {
         budget.stopIfOver();
+        items.forEach(backend.positions()::add);
         backend.pack(items, sizes, loads);
     }
 

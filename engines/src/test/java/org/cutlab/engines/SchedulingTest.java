@@ -1,6 +1,7 @@
 package org.cutlab.engines;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
@@ -12,11 +13,15 @@ import java.util.function.BiPredicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.chocosolver.solver.search.strategy.Search;
 import org.cutlab.core.Budget;
+import org.cutlab.core.InputException;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Random mixes of the functions over three intervals, under searches that know nothing of them, against brute force. */
 class SchedulingTest {
@@ -75,6 +80,24 @@ class SchedulingTest {
         check(Engine.CPSAT, seed, ChocoSearch.generic());
     }
 
+    @ParameterizedTest
+    @CsvSource({"CPSAT", "MINIZINC"})
+    void aDecompositionPastItsSizeIsRefusedBeforeItIsBuilt(Engine engine) {
+        Model model = Model.on(engine, Budget.ofSeconds(60));
+        List<Interval> x = Stream.generate(() -> model.scheduling().interval(9000, 1, 2, true, "x"))
+                .limit(1001)
+                .toList();
+        int declared = model.variables().size();
+        Periods many = Periods.of(LongStream.generate(() -> 1).limit(200).toArray());
+        assertThatThrownBy(() -> model.scheduling().forbidExtent(x, many))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("1,001 intervals on 200 periods", "limit is 200,000");
+        assertThatThrownBy(() -> model.scheduling().alwaysConstant(x, Periods.of(600, 400)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("1,001 intervals on 1,000 stretches", "limit is 1,000,000");
+        assertThat(model.variables()).hasSize(declared);
+    }
+
     static void check(Engine engine, long seed, ChocoSearch<Model> search) {
         Random random = new Random(seed);
         Set<Part> parts =
@@ -93,7 +116,7 @@ class SchedulingTest {
                 })
                 .limit(3)
                 .toList();
-        Model model = Model.on(engine, Budget.ofSeconds(60));
+        Model model = Model.on(engine, EngineSettings.of(EngineSettings.Preset.CUTLAB), Budget.ofSeconds(60));
         List<Interval> x = jobs.stream()
                 .map(job -> model.scheduling().interval(HORIZON, job.least(), job.most(), job.optional(), "x"))
                 .toList();

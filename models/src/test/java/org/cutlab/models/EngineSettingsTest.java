@@ -3,8 +3,10 @@ package org.cutlab.models;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cutlab.coil.Coil;
 import org.cutlab.coil.Instance;
@@ -14,6 +16,8 @@ import org.cutlab.coil.Stock;
 import org.cutlab.coil.Weights;
 import org.cutlab.core.Budget;
 import org.cutlab.core.InputException;
+import org.cutlab.core.ReadOptions;
+import org.cutlab.core.Registry;
 import org.cutlab.core.Result;
 import org.cutlab.core.Run;
 import org.cutlab.core.SolverSpec;
@@ -90,6 +94,22 @@ class EngineSettingsTest {
         assertThat(log)
                 .anyMatch(line -> line.endsWith("CP-SAT's settings: preset=engine"))
                 .noneMatch(line -> line.contains("probing_level"));
+    }
+
+    /** The limit counts conflicts, so this holds on any machine. */
+    @Test
+    void cpSatDivesToAFirstPlanWhereItsOwnSearchHasNone() {
+        Coil coil = new Coil();
+        Instance instance = coil.read(Path.of("../instances/suites/generated/n04-02.json"), ReadOptions.defaults());
+        Function<String, Status> status = more -> Run.of(
+                        coil,
+                        instance,
+                        Registry.load().solver(coil, "cp-sr:engine=cpsat,set.max_number_of_conflicts=20" + more))
+                .stoppingAfter(0)
+                .solve(Budget.ofSeconds(600))
+                .status();
+        assertThat(status.apply("")).isEqualTo(Status.FEASIBLE);
+        assertThat(status.apply(",set.search_branching=AUTOMATIC_SEARCH")).isEqualTo(Status.UNKNOWN);
     }
 
     @Test

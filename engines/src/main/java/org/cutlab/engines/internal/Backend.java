@@ -21,6 +21,7 @@ public abstract class Backend {
     private static final int MOST_FACTOR_VALUES = 1000;
 
     protected final Model model;
+    private final Positions positions = new Positions();
     private @Nullable IntervalBackend intervals;
 
     protected Backend(Model model) {
@@ -47,11 +48,20 @@ public abstract class Backend {
 
     public abstract Object nativeVariable(Variable variable);
 
+    public final Positions positions() {
+        return positions;
+    }
+
     /** Says that the engine cannot take something, by the name of the rule that needs it. */
     public final InputException refusal(String what) {
         String user =
                 model.currentRule().isEmpty() ? "the model's variables need" : "rule " + model.currentRule() + " needs";
         return new InputException(model.engine().title() + " cannot take " + what + ", which " + user);
+    }
+
+    /** The same, with the cause or the remedy. */
+    public final InputException refusal(String what, String more) {
+        return new InputException(refusal(what).getMessage() + "; " + more);
     }
 
     protected final Row whole(Row row, double limit) {
@@ -138,19 +148,19 @@ public abstract class Backend {
     public void element(Variable result, int[] table, Variable index) {
         declare(result);
         model.add(result.equalTo(
-                Expression.sum(positions(table.length, index), n -> is(index, n).times(table[n]))));
+                Expression.sum(indices(table.length, index), n -> is(index, n).times(table[n]))));
     }
 
     public void element(Variable result, List<Variable> table, Variable index) {
         declare(result);
-        positions(table.size(), index).forEach(n -> model.implies(index.equalTo(n), result.equalTo(table.get(n))));
+        indices(table.size(), index).forEach(n -> model.implies(index.equalTo(n), result.equalTo(table.get(n))));
     }
 
-    /** Keeps an index to so many positions, and returns them. */
-    private List<Integer> positions(int size, Variable index) {
-        List<Integer> positions = IntStream.range(0, size).boxed().toList();
-        model.add(Expression.sum(positions, n -> is(index, n)).equalTo(1));
-        return positions;
+    /** Keeps an index to so many values, and returns them. */
+    private List<Integer> indices(int size, Variable index) {
+        List<Integer> indices = IntStream.range(0, size).boxed().toList();
+        model.add(Expression.sum(indices, n -> is(index, n)).equalTo(1));
+        return indices;
     }
 
     private Variable is(Variable variable, int value) {

@@ -2,9 +2,12 @@ package org.cutlab.engines.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.cutlab.engines.Condition;
@@ -16,25 +19,35 @@ import org.cutlab.engines.Variable;
 
 /**
  * Intervals for an engine that has only a plain cumulative constraint. Each interval gets a flag for each period, and for a step cost
- * a size there too, so the model has O(intervals × periods) variables.
+ * a size there too, so the model has O(intervals × periods) variables. A function that would make it too large is refused before it is stated.
  */
 public final class DecomposedIntervals implements IntervalBackend {
     private record Place(Interval interval, Periods periods) {}
 
+    /** So many pairs of an interval and a period take some 50 MB as MiniZinc's text. */
+    private static final long MOST_PERIOD_PAIRS = 200_000;
+
+    /** CP-SAT makes a literal and two rows for each pair of an interval and a stretch, and cannot be stopped while it does. */
+    private static final long MOST_STRETCH_PAIRS = 1_000_000;
+
+    private final Backend backend;
     private final Model model;
     private final Task.Cumulative cumulative;
     private final Map<Interval, Variable> ends = new HashMap<>();
+    private final Map<Periods, Set<Interval>> placed = new HashMap<>();
     private final Map<Place, List<Variable>> flags = new HashMap<>();
     private final Map<Place, List<Variable>> sizes = new HashMap<>();
     private final Map<Periods, List<Stretches>> stateFunctions = new HashMap<>();
 
-    public DecomposedIntervals(Model model, Task.Cumulative cumulative) {
-        this.model = model;
+    public DecomposedIntervals(Backend backend, Task.Cumulative cumulative) {
+        this.backend = backend;
+        this.model = backend.model;
         this.cumulative = cumulative;
     }
 
     @Override
     public void declare(Interval interval) {
+        backend.positions().add(interval.start());
         ends.put(interval, model.variable(interval.start().plus(interval.span())));
         Condition present = interval.present().equalTo(1);
         model.implies(present, end(interval).atMost((double) interval.horizon()));
@@ -48,6 +61,25 @@ public final class DecomposedIntervals implements IntervalBackend {
 
     private Task task(Interval interval, long height) {
         return new Task(interval.present(), interval.start(), interval.span(), end(interval), height);
+    }
+
+    /** Counts the intervals that these periods have had so far, as they may come a few at a time. */
+    private void requireRoom(List<Interval> items, Periods periods) {
+        Set<Interval> all = placed.computeIfAbsent(periods, unseen -> new HashSet<>());
+        all.addAll(items);
+        requireRoom(all.size(), periods.size(), "periods", MOST_PERIOD_PAIRS);
+    }
+
+    private void requireRoom(long intervals, long places, String name, long mostPairs) {
+        if (intervals * places > mostPairs) {
+            throw backend.refusal(
+                    String.format(Locale.ROOT, "%,d intervals on %,d %s", intervals, places, name),
+                    String.format(
+                            Locale.ROOT,
+                            "that makes %,d pairs, and the limit is %,d; use engine=choco",
+                            intervals * places,
+                            mostPairs));
+        }
     }
 
     /** For each period, whether the interval lies in it. */
@@ -89,6 +121,7 @@ public final class DecomposedIntervals implements IntervalBackend {
 
     @Override
     public void forbidExtent(List<Interval> items, Periods periods) {
+        requireRoom(items, periods);
         items.forEach(item -> flags(item, periods));
     }
 
@@ -111,6 +144,7 @@ public final class DecomposedIntervals implements IntervalBackend {
             Periods periods,
             int[] capacities,
             List<Variable> open) {
+        forbidExtent(items, periods);
         int greatest = IntStream.of(capacities).max().orElse(0);
         List<Task> tasks = new ArrayList<>();
         for (Interval item : items) {
@@ -137,10 +171,11 @@ public final class DecomposedIntervals implements IntervalBackend {
 
     @Override
     public void alwaysConstant(List<Interval> items, Periods periods) {
-        forbidExtent(items, periods);
         if (!items.isEmpty()) {
-            Stretches stretches = new Stretches(
-                    model, items.stream().map(item -> task(item, 1)).toList(), periods, cumulative);
+            requireRoom(items.size(), Stretches.count(items, periods), "stretches", MOST_STRETCH_PAIRS);
+            forbidExtent(items, periods);
+            Stretches stretches = new Stretches(model, items, periods, item -> flags(item, periods));
+            items.forEach(item -> backend.positions().follows(item.start(), stretches.pick(item)));
             stateFunctions.computeIfAbsent(periods, unseen -> new ArrayList<>()).add(stretches);
         }
     }
@@ -153,6 +188,7 @@ public final class DecomposedIntervals implements IntervalBackend {
     @Override
     public void alwaysEqual(
             List<Interval> items, ToIntFunction<Interval> value, Periods periods, List<Variable> states) {
+        forbidExtent(items, periods);
         for (Interval item : items) {
             List<Variable> here = flags(item, periods);
             for (int k = 0; k < periods.size(); k++) {
@@ -163,6 +199,7 @@ public final class DecomposedIntervals implements IntervalBackend {
 
     @Override
     public Expression stepCost(List<Interval> items, Periods periods, double[] rates) {
+        requireRoom(items, periods);
         List<Integer> charged = IntStream.range(0, rates.length)
                 .filter(k -> rates[k] > 0)
                 .boxed()

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.cutlab.engines.Variable;
 
 /** Names for exported files, which hold only letters, digits and underscores and tell every variable apart. */
@@ -13,6 +14,9 @@ public final class Names {
 
     /** CBC reads no name of over 100 characters. */
     private static final int LONGEST = 80;
+
+    private static final Pattern FOREIGN = Pattern.compile("\\W");
+    private static final Pattern NO_LETTER_FIRST = Pattern.compile("^(?![a-zA-Z])");
 
     private final Set<String> taken = new HashSet<>();
     private final List<String> names = new ArrayList<>();
@@ -26,7 +30,7 @@ public final class Names {
 
     /** Names the model's next variable. A name that is taken gets its variable's number behind it. */
     public void add(Variable variable) {
-        String plain = variable.toString().replaceAll("\\W", "_").replaceFirst("^(?![a-zA-Z])", "v");
+        String plain = NO_LETTER_FIRST.matcher(FOREIGN.matcher(variable.toString()).replaceAll("_")).replaceFirst("v");
         String name = plain.substring(0, Math.min(LONGEST, plain.length()));
         name = name.contains("_") ? name : name + "_" + variable.number();
         while (!taken.add(name)) {

@@ -10,8 +10,4 @@ public record Task(Variable present, Expression start, Expression size, Expressi
     public interface Cumulative {
         void post(List<Task> tasks, long capacity);
     }
-
-    static Task step(Variable present, Expression at, long height) {
-        return new Task(present, at, Expression.constant(1), at.plus(1), height);
-    }
 }

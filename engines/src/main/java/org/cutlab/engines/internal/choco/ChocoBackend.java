@@ -45,8 +45,7 @@ public final class ChocoBackend extends Backend {
             throw refusal("the real variable " + variable);
         }
         if (Math.max(-variable.least(), variable.most()) > LARGEST) {
-            throw new InputException(
-                    refusal("a number past its 32 bits").getMessage() + "; lower the precision or use engine=cpsat");
+            throw refusal("a number past its 32 bits", "lower the precision or use engine=cpsat");
         }
         String name = variable.number() < MOST_NAMED ? variable.toString() : "x";
         int least = (int) variable.least();

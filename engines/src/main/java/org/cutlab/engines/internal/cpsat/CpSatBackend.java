@@ -4,6 +4,8 @@ import com.google.ortools.sat.ConstraintProto;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CumulativeConstraintProto;
+import com.google.ortools.sat.DecisionStrategyProto;
+import com.google.ortools.sat.DecisionStrategyProto.DomainReductionStrategy;
 import com.google.ortools.sat.ElementConstraintProto;
 import com.google.ortools.sat.IntegerVariableProto;
 import com.google.ortools.sat.IntervalConstraintProto;
@@ -11,6 +13,7 @@ import com.google.ortools.sat.LinearArgumentProto;
 import com.google.ortools.sat.LinearConstraintProto;
 import com.google.ortools.sat.LinearExpressionProto;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +41,7 @@ public final class CpSatBackend extends Backend {
     private final RuleRanges rules = new RuleRanges();
 
     /** CP-SAT's position for each of the model's variables. A rule may add variables of its own between them. */
-    private int[] positions = new int[64];
+    private int[] columns = new int[64];
 
     public CpSatBackend(Model model) {
         super(model);
@@ -52,15 +55,15 @@ public final class CpSatBackend extends Backend {
         if (variable.kind() == Variable.Kind.REAL) {
             throw refusal("the real variable " + variable);
         }
-        positions = variable.number() < positions.length ? positions : Arrays.copyOf(positions, 2 * variable.number());
-        positions[variable.number()] = proto.getVariablesCount();
+        columns = variable.number() < columns.length ? columns : Arrays.copyOf(columns, 2 * variable.number());
+        columns[variable.number()] = proto.getVariablesCount();
         proto.addVariables(IntegerVariableProto.newBuilder()
                 .addDomain((long) variable.least())
                 .addDomain((long) variable.most()));
     }
 
     private int at(Variable variable) {
-        return positions[variable.number()];
+        return columns[variable.number()];
     }
 
     private ConstraintProto.Builder constraint() {
@@ -145,7 +148,7 @@ public final class CpSatBackend extends Backend {
 
     @Override
     protected IntervalBackend makeIntervals() {
-        return new DecomposedIntervals(model, (tasks, capacity) -> {
+        return new DecomposedIntervals(this, (tasks, capacity) -> {
             CumulativeConstraintProto.Builder cumulative =
                     CumulativeConstraintProto.newBuilder().setCapacity(affine(Expression.constant((double) capacity)));
             for (Task task : tasks) {
@@ -189,11 +192,31 @@ public final class CpSatBackend extends Backend {
     public Proof solve(Request request) {
         return new CpSat(
                         cp,
-                        Arrays.copyOf(positions, model.variables().size()),
+                        Arrays.copyOf(columns, model.variables().size()),
+                        dive(),
                         request,
                         model.settings(),
                         model.budget())
                 .solve();
+    }
+
+    /**
+     * The model's decisions in their order, each with the first position or the largest amount. A model of amounts alone has no dive,
+     * as CP-SAT's own search is quicker there.
+     */
+    private List<DecisionStrategyProto> dive() {
+        List<DecisionStrategyProto.Builder> runs = new ArrayList<>();
+        List<Variable> branches = positions().branchesFor(model.decisions());
+        for (Variable x : branches.stream().anyMatch(positions()::contains) ? branches : List.<Variable>of()) {
+            DomainReductionStrategy value = positions().contains(x)
+                    ? DomainReductionStrategy.SELECT_MIN_VALUE
+                    : DomainReductionStrategy.SELECT_MAX_VALUE;
+            if (runs.isEmpty() || runs.get(runs.size() - 1).getDomainReductionStrategy() != value) {
+                runs.add(DecisionStrategyProto.newBuilder().setDomainReductionStrategy(value));
+            }
+            runs.get(runs.size() - 1).addExprs(affine(x));
+        }
+        return runs.stream().map(DecisionStrategyProto.Builder::build).toList();
     }
 
     @Override
@@ -204,11 +227,11 @@ public final class CpSatBackend extends Backend {
         CpModelProto.Builder named = proto.clone();
         List<String> names = Names.of(model.variables());
         IntStream.range(0, names.size())
-                .forEach(j -> named.getVariablesBuilder(positions[j]).setName(names.get(j)));
+                .forEach(j -> named.getVariablesBuilder(columns[j]).setName(names.get(j)));
         IntStream.range(0, named.getConstraintsCount())
                 .forEach(r -> named.getConstraintsBuilder(r).setName(rules.nameOf(r)));
         Row costs = Row.of(request.objective);
-        named.setFloatingPointObjective(CpSat.realObjective(costs, positions).setOffset(0 - costs.least()));
+        named.setFloatingPointObjective(CpSat.realObjective(costs, columns).setOffset(0 - costs.least()));
         return format.equals("pb")
                 ? named.build().toByteArray()
                 : named.build().toString().getBytes(StandardCharsets.UTF_8);

@@ -19,9 +19,16 @@ import org.cutlab.io.internal.Spelling;
 
 /** CP-SAT's settings, which are the fields of its {@code SatParameters}. */
 public final class CpSatSettings {
-    /** With its defaults, one worker spends a short limit on probing, symmetry detection and LPs, before a first solution. */
-    static final Map<String, String> PRESET =
-            Map.of("cp_model_probing_level", "0", "linearization_level", "0", "symmetry_level", "0");
+    /**
+     * With its defaults, one worker spends a short limit on presolve, probing, symmetry detection and LPs, before a first solution.
+     * It also tries false first, and so leaves the first stocks empty until the last ones overflow.
+     */
+    static final Map<String, String> PRESET = Map.of(
+            "cp_model_presolve", "false",
+            "cp_model_probing_level", "0",
+            "symmetry_level", "0",
+            "linearization_level", "0",
+            "initial_polarity", "POLARITY_TRUE");
 
     private static final Map<String, String> RESERVED = Map.ofEntries(
             Map.entry("max_time_in_seconds", Reserved.TIME),

@@ -3,6 +3,7 @@ package org.cutlab.engines.internal.minizinc;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.cutlab.core.InputException;
 import org.cutlab.engines.Model;
@@ -17,15 +18,21 @@ import org.cutlab.engines.internal.Task;
 
 /** A model for MiniZinc. Constructs on whole variables keep their form, and those on real ones are decomposed into rows. */
 public final class MiniZincBackend extends Backend {
+    /** The text of so many variables and their constraints has some 100 MB, and MiniZinc takes minutes to read it. */
+    private static final int MOST_VARIABLES = 1_000_000;
+
     private final MiniZincText text;
 
     public MiniZincBackend(Model model) {
         super(model);
-        this.text = new MiniZincText(model);
+        this.text = new MiniZincText(model, positions());
     }
 
     @Override
     public void declare(Variable variable) {
+        if (variable.number() >= MOST_VARIABLES) {
+            throw refusal(String.format(Locale.ROOT, "more than %,d variables", MOST_VARIABLES));
+        }
         text.declare(variable);
     }
 
@@ -88,13 +95,13 @@ public final class MiniZincBackend extends Backend {
         if (result.kind() == Variable.Kind.REAL) {
             super.element(result, table, index);
         } else {
-            define(result, names(table) + "[" + text.name(index) + " + 1]", reach(List.of(result, index)));
+            define(result, text.table(table) + "[" + text.name(index) + " + 1]", reach(List.of(result, index)));
         }
     }
 
     @Override
     public void count(Variable result, List<Variable> among, int value) {
-        define(result, "sum(entry in " + names(among) + ")(entry = " + value + ")", reach(among));
+        define(result, "sum(entry in " + text.table(among) + ")(entry = " + value + ")", reach(among));
     }
 
     @Override
@@ -114,7 +121,7 @@ public final class MiniZincBackend extends Backend {
 
     @Override
     protected IntervalBackend makeIntervals() {
-        return new DecomposedIntervals(model, (tasks, capacity) -> {
+        return new DecomposedIntervals(this, (tasks, capacity) -> {
             text.include("cumulative");
             text.add(
                     "cumulative("

@@ -4,6 +4,7 @@ import com.google.ortools.linearsolver.MPConstraintProto;
 import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPVariableProto;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,13 +12,16 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cutlab.engines.EngineSettings;
 import org.cutlab.engines.Expression;
 import org.cutlab.engines.Model;
 import org.cutlab.engines.Variable;
 import org.cutlab.engines.internal.Names;
+import org.cutlab.engines.internal.Positions;
 import org.cutlab.engines.internal.Protos;
 import org.cutlab.engines.internal.Row;
 import org.cutlab.engines.internal.WholeCosts;
@@ -35,15 +39,18 @@ final class MiniZincText {
     static final Map<String, String> PRESET = Map.of();
 
     private final Model model;
+    private final Positions positions;
     private final Names names = new Names();
     private final Set<String> includes = new TreeSet<>();
     private final List<Constraint> constraints = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
+    private final Map<List<Variable>, String> tables = new LinkedHashMap<>();
     private final StringBuilder ownItems = new StringBuilder();
     private boolean whole = true;
     private double largest;
 
-    MiniZincText(Model model) {
+    MiniZincText(Model model, Positions positions) {
+        this.positions = positions;
         this.model = model;
     }
 
@@ -92,6 +99,11 @@ final class MiniZincText {
 
     String name(Variable variable) {
         return names.get(variable.number());
+    }
+
+    /** The name of an array of whole variables, which is written once however many constraints look into it. */
+    String table(List<Variable> entries) {
+        return tables.computeIfAbsent(List.copyOf(entries), unseen -> "table" + tables.size());
     }
 
     /** An array with a whole expression for each entry. */
@@ -186,6 +198,7 @@ final class MiniZincText {
                     .append(names.get(j))
                     .append(";\n");
         }
+        tables.forEach((entries, name) -> text.append("array[int] of var int: ").append(name).append(" = ").append(list(entries, x -> x)).append(";\n"));
         for (Constraint constraint : constraints) {
             model.budget().stopIfOver();
             text.append("constraint ").append(constraint.row() < 0 ? constraint.text() : row.apply(constraint.row()));
@@ -194,14 +207,21 @@ final class MiniZincText {
         return text + ownItems.toString() + "\n" + objective + ";\nsolve " + search() + "minimize objective;\n";
     }
 
-    /** One plain search for all models; a MIP solver passes over it. */
+    /** One plain search for all models: positions at random, then amounts from the largest. A MIP solver passes over it. */
     private String search() {
-        List<Variable> decisions = model.decisions().stream()
-                .flatMap(List::stream)
-                .filter(x -> x.kind() != Variable.Kind.REAL)
+        List<String> phases = Stream.concat(
+                        phase(positions::contains, "indomain_random"), phase(x -> !positions.contains(x), "indomain_max"))
                 .toList();
-        return decisions.isEmpty() || model.settings().preset() == EngineSettings.Preset.ENGINE
+        return phases.isEmpty() || model.settings().preset() == EngineSettings.Preset.ENGINE
                 ? ""
-                : ":: int_search(" + list(decisions, x -> x) + ", dom_w_deg, indomain_max) :: restart_luby(100) ";
+                : ":: seq_search(" + phases + ") :: restart_luby(100) ";
+    }
+
+    private Stream<String> phase(Predicate<Variable> takes, String value) {
+        List<Variable> branches =
+                positions.branchesFor(model.decisions()).stream().filter(takes).toList();
+        return branches.isEmpty()
+                ? Stream.empty()
+                : Stream.of("int_search(" + list(branches, x -> x) + ", dom_w_deg, " + value + ")");
     }
 }
