@@ -5,17 +5,15 @@ import java.util.Map;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.variables.IntVar;
 import org.cutlab.core.Budget;
-import org.cutlab.engines.internal.choco.ChocoLoop;
+import org.cutlab.engines.internal.SearchLoop;
 
 /** What a {@link ChocoSearch} works with: a model as Choco holds it. */
 public final class ChocoRun {
     private final Model model;
+    private final SearchLoop loop;
 
-    private final ChocoLoop loop;
-
-    ChocoRun(Model model, ChocoLoop loop) {
+    ChocoRun(Model model, SearchLoop loop) {
         this.model = model;
-
         this.loop = loop;
     }
 
@@ -66,6 +64,10 @@ public final class ChocoRun {
      */
     public boolean loop() {
         return loop.run();
+    }
+
+    boolean searchGenerically() {
+        return loop.runGeneric(this);
     }
 
     /**

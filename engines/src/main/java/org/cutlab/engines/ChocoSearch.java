@@ -1,7 +1,5 @@
 package org.cutlab.engines;
 
-import org.cutlab.engines.internal.choco.RestartSearch;
-
 /**
  * How Choco explores a model. A search usually sets a strategy on {@link ChocoRun#solver()} and returns {@link ChocoRun#loop()}.
  *
@@ -14,7 +12,7 @@ public interface ChocoSearch<V> {
      * ways to choose among them, and later with parts of the best solution.
      */
     static <V> ChocoSearch<V> generic() {
-        return (choco, variables) -> RestartSearch.run(choco, RestartSearch.FIRST_DIVES);
+        return (choco, variables) -> choco.searchGenerically();
     }
 
     /** Returns whether no better solution is left. That is a proof, so a search that leaves branches out must return false. */

@@ -1,20 +1,33 @@
 package org.cutlab.engines;
 
-import org.cutlab.engines.internal.choco.ChocoSettings;
-import org.cutlab.engines.internal.cpsat.CpSatSettings;
-import org.cutlab.engines.internal.minizinc.MiniZinc;
-import org.cutlab.engines.internal.scip.ScipSettings;
+import org.cutlab.engines.internal.EnginePlugin;
 
-/** What solves a {@link Model}. */
+/** What solves a {@link Model}. Each is a plug-in, which states what it can do. */
 public enum Engine {
     /** Constraint programming, on whole numbers of 32 bits, with a {@link ChocoSearch} of your choice. */
     CHOCO("Choco"),
-    /** OR-Tools' clause-learning solver, on whole numbers of 64 bits. */
+    /** Constraint programming with clause learning, on whole numbers. */
     CPSAT("CP-SAT"),
-    /** Mixed-integer programming. It takes real variables, and no intervals. */
+    /** Mixed-integer programming. It has real variables, and gets every other construct as linear rows. */
     SCIP("SCIP"),
-    /** The {@code minizinc} program on the PATH, with {@link Minimisation#onBackend any solver} that it has. */
+    /** Any solver of the user's MiniZinc, as another process. Whether it has real variables depends on that solver. */
     MINIZINC("MiniZinc");
+
+    /** What not every engine can do. */
+    public enum Ability {
+        /** It takes {@link Model#real} variables. */
+        REAL_VARIABLES,
+        /** It takes {@link Model#scheduling() intervals}. */
+        INTERVALS,
+        /** Its solutions meet every condition without a tolerance. */
+        EXACT_ARITHMETIC,
+        /** It makes use of a {@link Minimisation#startingFrom(Solution) start}. */
+        START,
+        /** It follows a {@link Minimisation#searching search} of your choice. */
+        CHOSEN_SEARCH,
+        /** It hands the model to a {@link Minimisation#onBackend solver} of your choice. */
+        CHOSEN_BACKEND
+    }
 
     private final String title;
 
@@ -27,15 +40,14 @@ public enum Engine {
         return title;
     }
 
+    public boolean has(Ability ability) {
+        return EnginePlugin.of(this).abilities().contains(ability);
+    }
+
     /** @throws org.cutlab.core.InputException if it has no setting of some name, or does not take the value */
     public void check(EngineSettings settings) {
         if (!settings.values().isEmpty()) {
-            switch (this) {
-                case CHOCO -> ChocoSettings.check(settings);
-                case CPSAT -> CpSatSettings.check(settings);
-                case SCIP -> ScipSettings.check(settings);
-                case MINIZINC -> MiniZinc.check(settings);
-            }
+            EnginePlugin.of(this).check(settings);
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.cutlab.core.Listener;
+import org.cutlab.engines.internal.EnginePlugin;
 import org.cutlab.engines.internal.Request;
 
 /** One search for the least value of a model's objective, within the model's budget. */
@@ -84,7 +85,10 @@ public final class Minimisation {
         request.listener.model(model.backend.variableCount(), model.backend.constraintCount());
         if (request.wantsEngineLog()) {
             request.listener.log(
-                    model.engine().title() + "'s settings: " + model.settings().describe(model.backend.preset()));
+                    model.engine().title() + "'s settings: " + model.settings().describe(EnginePlugin.of(model.engine()).preset()));
+        }
+        if (request.start != null && !model.engine().has(Engine.Ability.START) && request.listener.logs()) {
+            request.listener.log(model.engine().title() + " takes no start");
         }
         Proof proof = model.backend.solve(request);
         if (request.listener.logs()) {

@@ -10,16 +10,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cutlab.core.Budget;
 import org.cutlab.engines.internal.Backend;
+import org.cutlab.engines.internal.EnginePlugin;
 import org.cutlab.engines.internal.Row;
-import org.cutlab.engines.internal.choco.ChocoBackend;
-import org.cutlab.engines.internal.cpsat.CpSatBackend;
-import org.cutlab.engines.internal.minizinc.MiniZincBackend;
-import org.cutlab.engines.internal.scip.ScipBackend;
 
 /**
  * A model to minimise, on one engine. What is stated goes to the engine at once: as it is, decomposed, or not at all, with an
@@ -45,15 +41,15 @@ public final class Model {
     final Backend backend;
     private final Scheduling scheduling;
 
-    private Model(Engine engine, EngineSettings settings, Budget budget, Function<Model, Backend> backends) {
+    private Model(Engine engine, EngineSettings settings, Budget budget) {
         this.engine = engine;
         this.settings = settings;
         this.budget = budget;
-        this.backend = backends.apply(this);
+        this.backend = EnginePlugin.of(engine).open(this);
         this.scheduling = new Scheduling(this);
     }
 
-    /** With CutLab's preset, except on CP-SAT, whose own defaults suit small models better. */
+    /** With CutLab's preset, except on CP-SAT, where that preset is made for the formulations alone. */
     public static Model on(Engine engine, Budget budget) {
         return on(
                 engine,
@@ -63,16 +59,7 @@ public final class Model {
 
     /** The settings must be such as the engine {@link Engine#check accepts}. */
     public static Model on(Engine engine, EngineSettings settings, Budget budget) {
-        return new Model(
-                engine,
-                settings,
-                budget,
-                switch (engine) {
-                    case CHOCO -> ChocoBackend::new;
-                    case CPSAT -> CpSatBackend::new;
-                    case SCIP -> ScipBackend::new;
-                    case MINIZINC -> MiniZincBackend::new;
-                });
+        return new Model(engine, settings, budget);
     }
 
     public Engine engine() {
@@ -143,8 +130,12 @@ public final class Model {
             throw new IllegalArgumentException(
                     "the variable " + symbol + " has no value from " + least + " to " + most);
         }
-        variables.add(new Variable(variables.size(), kind, least, most, symbol, indices));
-        return variables.get(variables.size() - 1);
+        Variable variable = new Variable(variables.size(), kind, least, most, symbol, indices);
+        if (kind == Variable.Kind.REAL && !engine.has(Engine.Ability.REAL_VARIABLES)) {
+            throw backend.refusal("the real variable " + variable);
+        }
+        variables.add(variable);
+        return variable;
     }
 
     /** A variable that the backend declares as it defines it. */

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -18,6 +20,7 @@ import org.cutlab.core.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each construct on each engine, against brute force over three small variables and a random objective. */
@@ -182,6 +185,25 @@ class ModelTest {
         assertThatThrownBy(() -> Model.on(Engine.SCIP, Budget.ofSeconds(60)).state(intervals, "x"))
                 .isInstanceOf(InputException.class)
                 .hasMessage("SCIP cannot take intervals, which rule in-time needs");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void anEngineTakesWhatItStatesAndRefusesTheRest(Engine engine) {
+        Map<Engine.Ability, Consumer<Model>> uses = Map.of(
+                Engine.Ability.REAL_VARIABLES, model -> model.real(0, 1, "x"),
+                Engine.Ability.INTERVALS, model -> model.scheduling().interval(9, 1, 2, true, "x"));
+        uses.forEach((ability, use) -> {
+            Model model = Model.on(engine, Budget.ofSeconds(60));
+            if (engine.has(ability)) {
+                use.accept(model);
+                assertThat(model.variables()).isNotEmpty();
+            } else {
+                assertThatThrownBy(() -> use.accept(model))
+                        .isInstanceOf(InputException.class)
+                        .hasMessageStartingWith(engine.title() + " cannot take");
+            }
+        });
     }
 
     @Test

@@ -96,19 +96,19 @@ final class Choices<V extends CoilVariables> {
 
     /** Whether the engine counts in whole numbers, without tolerances. */
     boolean isExact(Parameters values) {
-        return engine(values) == Engine.CHOCO || engine(values) == Engine.CPSAT;
+        return engine(values).has(Engine.Ability.EXACT_ARITHMETIC);
     }
 
     /** @throws InputException if a search or a backend is asked of an engine that has its own */
     ChocoSearch<? super V> search(Parameters values) {
-        if (!values.get(BACKEND).isEmpty() && engine(values) != Engine.MINIZINC) {
+        if (!values.get(BACKEND).isEmpty() && !engine(values).has(Engine.Ability.CHOSEN_BACKEND)) {
             throw new InputException("backend=" + values.get(BACKEND) + " needs engine=minizinc");
         }
         if (search.isEmpty()) {
             return ChocoSearch.generic();
         }
         String name = values.get(search.get());
-        if (engine(values) != Engine.CHOCO && !name.equals(search.get().defaultText())) {
+        if (!engine(values).has(Engine.Ability.CHOSEN_SEARCH) && !name.equals(search.get().defaultText())) {
             throw new InputException(
                     "search=" + name + " needs engine=choco; " + engine(values).title() + " has a search of its own");
         }

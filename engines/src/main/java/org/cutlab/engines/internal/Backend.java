@@ -2,10 +2,10 @@ package org.cutlab.engines.internal;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutlab.core.InputException;
+import org.cutlab.engines.Engine;
 import org.cutlab.engines.Expression;
 import org.cutlab.engines.Model;
 import org.cutlab.engines.Proof;
@@ -32,9 +32,6 @@ public abstract class Backend {
 
     /** The row is negated only if this engine overrides {@link #add}. */
     protected abstract void addRange(Row row);
-
-    /** The settings that make up CutLab's preset. */
-    public abstract Map<String, String> preset();
 
     public abstract long variableCount();
 
@@ -194,12 +191,16 @@ public abstract class Backend {
 
     public final IntervalBackend intervals() {
         if (intervals == null) {
+            if (!model.engine().has(Engine.Ability.INTERVALS)) {
+                throw refusal("intervals");
+            }
             intervals = makeIntervals();
         }
         return intervals;
     }
 
+    /** An engine that states that it has intervals overrides this. */
     protected IntervalBackend makeIntervals() {
-        throw refusal("intervals");
+        throw new UnsupportedOperationException(model.engine().title() + " has no way to state intervals");
     }
 }

@@ -4,7 +4,6 @@ import java.util.function.Predicate;
 import org.cutlab.core.Listener;
 import org.cutlab.core.internal.Deaf;
 import org.cutlab.engines.Expression;
-import org.cutlab.engines.internal.choco.ChocoLoop;
 import org.jspecify.annotations.Nullable;
 
 /** What a backend is asked to solve, and how. {@link org.cutlab.engines.Minimisation} fills it in and explains the fields. */
@@ -27,7 +26,7 @@ public final class Request {
     public String backend = "";
     public boolean everySolution = true;
     public Receiver onSolution = (values, bound) -> {};
-    public Predicate<ChocoLoop> search = ChocoLoop::run;
+    public Predicate<SearchLoop> search = SearchLoop::run;
 
     public Request(Expression objective) {
         this.objective = objective;

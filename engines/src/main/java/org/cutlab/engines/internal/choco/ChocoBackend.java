@@ -2,7 +2,6 @@ package org.cutlab.engines.internal.choco;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -22,7 +21,7 @@ import org.cutlab.engines.internal.Row;
 import org.jspecify.annotations.Nullable;
 
 /** A model for Choco. Sums that are not whole, or pass its 32 bits, go to {@link RealSum}. */
-public final class ChocoBackend extends Backend {
+final class ChocoBackend extends Backend {
     static final int LARGEST = Integer.MAX_VALUE / 2;
     private static final int LARGEST_ENUMERATED = 65_000;
 
@@ -33,7 +32,7 @@ public final class ChocoBackend extends Backend {
     private final List<IntVar> natives = new ArrayList<>();
     private @Nullable ChocoIntervals intervals;
 
-    public ChocoBackend(Model model) {
+    ChocoBackend(Model model) {
         super(model);
         this.choco = new org.chocosolver.solver.Model(ChocoSettings.builder(model.settings()));
         choco.setSeed(model.budget().seed());
@@ -41,9 +40,6 @@ public final class ChocoBackend extends Backend {
 
     @Override
     public void declare(Variable variable) {
-        if (variable.kind() == Variable.Kind.REAL) {
-            throw refusal("the real variable " + variable);
-        }
         if (Math.max(-variable.least(), variable.most()) > LARGEST) {
             throw refusal("a number past its 32 bits", "lower the precision or use engine=cpsat");
         }
@@ -231,11 +227,6 @@ public final class ChocoBackend extends Backend {
     protected IntervalBackend makeIntervals() {
         intervals = new ChocoIntervals(model, this, choco);
         return intervals;
-    }
-
-    @Override
-    public Map<String, String> preset() {
-        return ChocoSettings.PRESET;
     }
 
     @Override

@@ -18,13 +18,15 @@ import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
 import org.cutlab.core.Budget;
+import org.cutlab.engines.ChocoRun;
 import org.cutlab.engines.Proof;
 import org.cutlab.engines.internal.Request;
 import org.cutlab.engines.internal.Row;
+import org.cutlab.engines.internal.SearchLoop;
 import org.jspecify.annotations.Nullable;
 
-/** One minimisation on Choco: the objective's cut, the limits, the log and the statistics. {@link org.cutlab.engines.ChocoRun} is its public face. */
-public final class ChocoLoop {
+/** One minimisation on Choco: the objective's cut, the limits, the log and the statistics. {@link ChocoRun} is its public face. */
+final class ChocoLoop implements SearchLoop {
     private static final int OBJECTIVE_STEPS = 1_000_000;
     private static final double LOG_SECONDS = 1;
 
@@ -65,28 +67,34 @@ public final class ChocoLoop {
         return new Proof((request.search.test(this) ? cutoff.proven(best) : rootBound) + constant, Optional.empty());
     }
 
+    @Override
     public Map<IntVar, Double> terms() {
         Map<IntVar, Double> all = new LinkedHashMap<>();
         IntStream.range(0, terms.length).forEach(j -> all.put(terms[j], costs[j]));
         return all;
     }
 
+    @Override
     public double leastObjective() {
         return objective.lowest() + constant;
     }
 
+    @Override
     public void acceptBelow(double value) {
         objective.cutAt(cutoff.below(Math.max(best, value - constant)));
     }
 
+    @Override
     public Solver solver() {
         return solver;
     }
 
+    @Override
     public void count(String name, double amount) {
         request.listener.count(name, amount);
     }
 
+    @Override
     public IntVar objectiveVariable() {
         if (objectiveVariable == null) {
             double least = objective.lowest();
@@ -105,6 +113,7 @@ public final class ChocoLoop {
         return objectiveVariable;
     }
 
+    @Override
     public boolean run() {
         IntVar[] all = choco.retrieveIntVars(true);
         AbstractStrategy<?> chosen = solver.getSearch();
@@ -139,6 +148,11 @@ public final class ChocoLoop {
         return solver.getSearchState() == SearchState.TERMINATED;
     }
 
+    @Override
+    public boolean runGeneric(ChocoRun face) {
+        return RestartSearch.run(face, RestartSearch.FIRST_DIVES);
+    }
+
     private void log(boolean last) {
         if (request.wantsEngineLog() && (last || budget.elapsedSeconds() >= loggedAt + LOG_SECONDS)) {
             loggedAt = budget.elapsedSeconds();
@@ -151,6 +165,7 @@ public final class ChocoLoop {
         request.onSolution.found(variables.stream().mapToDouble(IntVar::getLB).toArray(), Double.NEGATIVE_INFINITY);
     }
 
+    @Override
     public boolean complete() {
         int world = choco.getEnvironment().getWorldIndex();
         try {

@@ -10,7 +10,7 @@ import org.cutlab.engines.internal.Reserved;
 import org.cutlab.io.internal.Spelling;
 
 /** Those of Choco's settings that bear on a model of this layer, by the names of its {@code SettingsBuilder}. */
-public final class ChocoSettings {
+final class ChocoSettings {
     /** The values that a setting takes. Choco itself reads any mistyped flag as false. */
     private record Values(String pattern, String inWords) {}
 
@@ -45,7 +45,7 @@ public final class ChocoSettings {
 
     private ChocoSettings() {}
 
-    public static void check(EngineSettings settings) {
+    static void check(EngineSettings settings) {
         Reserved.refuse(settings, RESERVED);
         settings.values().forEach((name, value) -> {
             Values values = KNOWN.get(name);

@@ -45,7 +45,7 @@ public final class RestartSearch extends AbstractStrategy<IntVar>
         CHEAPEST
     }
 
-    public static final List<Dive> FIRST_DIVES = List.of(Dive.SMALLEST, Dive.LARGEST, Dive.RANDOM, Dive.WEIGHTED);
+    static final List<Dive> FIRST_DIVES = List.of(Dive.SMALLEST, Dive.LARGEST, Dive.RANDOM, Dive.WEIGHTED);
 
     private static final int FEWEST_FAILURES = 100;
 

@@ -16,7 +16,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutlab.core.InputException;
@@ -35,7 +34,7 @@ import org.cutlab.engines.internal.RuleRanges;
 import org.cutlab.engines.internal.Task;
 
 /** A model for CP-SAT. It has no count, pack, lexicographic order or state function, so those are decomposed. */
-public final class CpSatBackend extends Backend {
+final class CpSatBackend extends Backend {
     private final CpModel cp;
     private final CpModelProto.Builder proto;
     private final RuleRanges rules = new RuleRanges();
@@ -43,7 +42,7 @@ public final class CpSatBackend extends Backend {
     /** CP-SAT's position for each of the model's variables. A rule may add variables of its own between them. */
     private int[] columns = new int[64];
 
-    public CpSatBackend(Model model) {
+    CpSatBackend(Model model) {
         super(model);
         OrTools.load();
         this.cp = new CpModel();
@@ -52,9 +51,6 @@ public final class CpSatBackend extends Backend {
 
     @Override
     public void declare(Variable variable) {
-        if (variable.kind() == Variable.Kind.REAL) {
-            throw refusal("the real variable " + variable);
-        }
         columns = variable.number() < columns.length ? columns : Arrays.copyOf(columns, 2 * variable.number());
         columns[variable.number()] = proto.getVariablesCount();
         proto.addVariables(IntegerVariableProto.newBuilder()
@@ -171,11 +167,6 @@ public final class CpSatBackend extends Backend {
         double constant = expression.forEachTerm(
                 (variable, coefficient) -> affine.addVars(at(variable)).addCoeffs((long) coefficient));
         return affine.setOffset((long) constant).build();
-    }
-
-    @Override
-    public Map<String, String> preset() {
-        return CpSatSettings.PRESET;
     }
 
     @Override

@@ -18,7 +18,7 @@ import org.cutlab.engines.internal.Reserved;
 import org.cutlab.io.internal.Spelling;
 
 /** CP-SAT's settings, which are the fields of its {@code SatParameters}. */
-public final class CpSatSettings {
+final class CpSatSettings {
     /**
      * With its defaults, one worker spends a short limit on presolve, probing, symmetry detection and LPs, before a first solution.
      * It also tries false first, and so leaves the first stocks empty until the last ones overflow.
@@ -45,7 +45,7 @@ public final class CpSatSettings {
     private CpSatSettings() {}
 
     /** CP-SAT itself judges the values, on an empty model. */
-    public static void check(EngineSettings settings) {
+    static void check(EngineSettings settings) {
         Reserved.refuse(settings, RESERVED);
         SatParameters parameters = parameters(settings);
         OrTools.load();

@@ -54,7 +54,7 @@ public final class MiniZinc implements AutoCloseable {
      *
      * @throws InputException if the solver has no setting of some name, or does not take the value
      */
-    public static void check(EngineSettings settings) {
+    static void check(EngineSettings settings) {
         if (settings.backend().isEmpty()) {
             throw new InputException(
                     "each of MiniZinc's solvers has its own settings, so name one, as in backend=gecode");

@@ -4,7 +4,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.cutlab.core.InputException;
 import org.cutlab.engines.Model;
 import org.cutlab.engines.Proof;
@@ -17,13 +16,13 @@ import org.cutlab.engines.internal.Row;
 import org.cutlab.engines.internal.Task;
 
 /** A model for MiniZinc. Constructs on whole variables keep their form, and those on real ones are decomposed into rows. */
-public final class MiniZincBackend extends Backend {
+final class MiniZincBackend extends Backend {
     /** The text of so many variables and their constraints has some 100 MB, and MiniZinc takes minutes to read it. */
     private static final int MOST_VARIABLES = 1_000_000;
 
     private final MiniZincText text;
 
-    public MiniZincBackend(Model model) {
+    MiniZincBackend(Model model) {
         super(model);
         this.text = new MiniZincText(model, positions());
     }
@@ -159,11 +158,6 @@ public final class MiniZincBackend extends Backend {
                 .mapToDouble(x -> Math.max(-x.least(), x.most()))
                 .max()
                 .orElse(0);
-    }
-
-    @Override
-    public Map<String, String> preset() {
-        return MiniZincText.PRESET;
     }
 
     @Override

@@ -35,9 +35,6 @@ final class MiniZincText {
     /** MiniZinc narrows real bounds without a tolerance, so a row that holds with equality needs some room. */
     private static final double ROOM = 1e-11;
 
-    /** CutLab's preset is a search annotation, and no flag. */
-    static final Map<String, String> PRESET = Map.of();
-
     private final Model model;
     private final Positions positions;
     private final Names names = new Names();

@@ -3,7 +3,6 @@ package org.cutlab.engines.internal.scip;
 import com.google.ortools.linearsolver.MPModelProto;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.cutlab.core.InputException;
 import org.cutlab.engines.Model;
@@ -18,7 +17,7 @@ import org.cutlab.engines.internal.RuleRanges;
 import org.cutlab.engines.internal.Scaling;
 
 /** A mixed-integer program for SCIP. It lives on the Java heap, in the model's own units, until it is solved. */
-public final class ScipBackend extends Backend {
+final class ScipBackend extends Backend {
     /** OR-Tools takes a model as one message of less than 2 GiB. These are upper estimates of its parts. */
     private static final long MOST_BYTES = 2_000_000_000L;
 
@@ -29,7 +28,7 @@ public final class ScipBackend extends Backend {
     private final RuleRanges rules = new RuleRanges();
     private long bytes;
 
-    public ScipBackend(Model model) {
+    ScipBackend(Model model) {
         super(model);
     }
 
@@ -51,11 +50,6 @@ public final class ScipBackend extends Backend {
         if (bytes > MOST_BYTES) {
             throw new OutOfMemoryError("the model passes the 2 GiB that OR-Tools can take");
         }
-    }
-
-    @Override
-    public Map<String, String> preset() {
-        return ScipSettings.PRESET;
     }
 
     @Override

@@ -10,7 +10,7 @@ import org.cutlab.engines.internal.OrTools;
 import org.cutlab.engines.internal.Reserved;
 
 /** SCIP's settings, by the names in its settings files. */
-public final class ScipSettings {
+final class ScipSettings {
     /** With SCIP's defaults, cuts and strong branching use up short limits before a first solution. */
     static final Map<String, String> PRESET = Map.of(
             "separating/maxroundsroot", "1",
@@ -29,7 +29,7 @@ public final class ScipSettings {
     private ScipSettings() {}
 
     /** OR-Tools does not list SCIP's settings, so each is tried. */
-    public static void check(EngineSettings settings) {
+    static void check(EngineSettings settings) {
         Reserved.refuse(settings, RESERVED);
         MPSolver solver = OrTools.solver("SCIP");
         try {
