@@ -7,7 +7,6 @@ import java.util.function.Consumer;
 import org.cutlab.core.internal.Memory;
 import org.cutlab.core.internal.Natives;
 import org.cutlab.core.internal.RunFailure;
-import org.cutlab.core.internal.process.Program;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -228,7 +227,7 @@ public final class Run<I, P> {
 
     private void checkMemory(Ledger<I, P> ledger) {
         try {
-            long resident = Memory.residentMb() + Program.residentMb();
+            long resident = Memory.residentMb() + Memory.programsMb();
             // Asking for the machine's memory takes longer than many a run.
             memoryLimitMb = memoryLimitMb == null && resident > SMALL_MB
                     ? Long.valueOf(Memory.machineMb() * 85 / 100)

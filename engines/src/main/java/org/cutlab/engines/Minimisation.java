@@ -84,8 +84,8 @@ public final class Minimisation {
         request.search = loop -> search.run(new ChocoRun(model, loop), model);
         request.listener.model(model.backend.variableCount(), model.backend.constraintCount());
         if (request.wantsEngineLog()) {
-            request.listener.log(
-                    model.engine().title() + "'s settings: " + model.settings().describe(EnginePlugin.of(model.engine()).preset()));
+            request.listener.log(model.engine().title() + "'s settings: "
+                    + model.settings().describe(EnginePlugin.of(model.engine()).preset()));
         }
         if (request.start != null && !model.engine().has(Engine.Ability.START) && request.listener.logs()) {
             request.listener.log(model.engine().title() + " takes no start");

@@ -14,16 +14,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutlab.coil.internal.AreaBound;
 import org.cutlab.coil.internal.Checker;
-import org.cutlab.coil.internal.CoilGenerator;
 import org.cutlab.coil.internal.GreedyPlan;
 import org.cutlab.coil.internal.Obstacles;
 import org.cutlab.coil.internal.Overview;
 import org.cutlab.coil.internal.Precision;
 import org.cutlab.coil.internal.drawing.PlanDrawing;
 import org.cutlab.coil.internal.floor.SlittingFloor;
+import org.cutlab.coil.internal.generators.CoilGenerator;
 import org.cutlab.coil.internal.io.CutList;
 import org.cutlab.coil.internal.io.InstanceFiles;
 import org.cutlab.coil.internal.io.InstanceJson;
+import org.cutlab.coil.internal.io.Leftovers;
 import org.cutlab.coil.internal.io.PlanJson;
 import org.cutlab.core.Generator;
 import org.cutlab.core.InputException;
@@ -107,7 +108,7 @@ public final class Coil implements Problem<Instance, Plan>, Tolerances.Source<In
 
     @Override
     public ShopFloor<Instance, Plan> shopFloor() {
-        return new SlittingFloor();
+        return new SlittingFloor(Leftovers::of);
     }
 
     @Override

@@ -108,7 +108,8 @@ final class Choices<V extends CoilVariables> {
             return ChocoSearch.generic();
         }
         String name = values.get(search.get());
-        if (!engine(values).has(Engine.Ability.CHOSEN_SEARCH) && !name.equals(search.get().defaultText())) {
+        if (!engine(values).has(Engine.Ability.CHOSEN_SEARCH)
+                && !name.equals(search.get().defaultText())) {
             throw new InputException(
                     "search=" + name + " needs engine=choco; " + engine(values).title() + " has a search of its own");
         }

@@ -27,7 +27,7 @@ import org.cutlab.engines.EngineSettings;
 import org.cutlab.engines.EngineSettings.Preset;
 import org.cutlab.engines.Expression;
 import org.cutlab.engines.Model;
-import org.cutlab.models.internal.ThesisSolver;
+import org.cutlab.models.internal.thesis.ThesisSolver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

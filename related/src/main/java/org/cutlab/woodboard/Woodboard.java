@@ -31,8 +31,8 @@ import org.cutlab.woodboard.internal.FurnitureGenerator;
 import org.cutlab.woodboard.internal.GreedyPlan;
 import org.cutlab.woodboard.internal.InstanceJson;
 import org.cutlab.woodboard.internal.Measures;
-import org.cutlab.woodboard.internal.Offcuts;
 import org.cutlab.woodboard.internal.PlanJson;
+import org.cutlab.woodboard.internal.svc.Offcuts;
 import org.jspecify.annotations.Nullable;
 
 /** Guillotine cutting of parts from boards of several sizes, for the least board area or price. */

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
-import org.cutlab.core.internal.process.TempFolders;
 
 /** The native libraries in OR-Tools' jar for this platform. OR-Tools' own loader unpacks them in every JVM, and only to one folder. */
 public final class Natives {

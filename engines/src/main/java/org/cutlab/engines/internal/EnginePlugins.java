@@ -17,6 +17,7 @@ final class EnginePlugins {
 
     static EnginePlugin of(Engine engine) {
         return Objects.requireNonNull(
-                ALL.get(engine), () -> engine.title() + " is not listed in META-INF/services/" + EnginePlugin.class.getName());
+                ALL.get(engine),
+                () -> engine.title() + " is not listed in META-INF/services/" + EnginePlugin.class.getName());
     }
 }

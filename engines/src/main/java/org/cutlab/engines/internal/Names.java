@@ -30,7 +30,9 @@ public final class Names {
 
     /** Names the model's next variable. A name that is taken gets its variable's number behind it. */
     public void add(Variable variable) {
-        String plain = NO_LETTER_FIRST.matcher(FOREIGN.matcher(variable.toString()).replaceAll("_")).replaceFirst("v");
+        String plain = NO_LETTER_FIRST
+                .matcher(FOREIGN.matcher(variable.toString()).replaceAll("_"))
+                .replaceFirst("v");
         String name = plain.substring(0, Math.min(LONGEST, plain.length()));
         name = name.contains("_") ? name : name + "_" + variable.number();
         while (!taken.add(name)) {

@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.cutlab.core.Status;
 import org.cutlab.core.internal.Natives;
 import org.cutlab.core.internal.RunFailure;
-import org.cutlab.core.internal.process.TempFolders;
+import org.cutlab.core.internal.TempFolders;
 import org.cutlab.io.internal.TextFiles;
 import org.cutlab.io.internal.Trees;
 

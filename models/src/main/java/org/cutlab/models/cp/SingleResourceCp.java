@@ -4,12 +4,14 @@ import static org.cutlab.engines.Expression.sum;
 
 import java.util.List;
 import org.cutlab.core.Parameter;
+import org.cutlab.engines.ChocoRun;
 import org.cutlab.engines.Interval;
 import org.cutlab.engines.Model;
 import org.cutlab.engines.Rule;
 import org.cutlab.models.Formulation;
 import org.cutlab.models.Grid;
 import org.cutlab.models.StockCopy;
+import org.cutlab.models.internal.cpsr.Horizon;
 import org.cutlab.models.internal.cpsr.NeighbourhoodSearch;
 
 /** CP_SR of Luo (2022): model (4.1), with the treatments of model (5.1) and the scheduling cost (6.3). */
@@ -59,7 +61,18 @@ public final class SingleResourceCp {
                                         SingleResourceCp::stockArea))))
                 .withParameter(Parameter.flag("symmetry", true, "state the symmetry rules")
                         .addedLater())
-                .withSearch("tailored", NeighbourhoodSearch::run);
+                .withSearch("tailored", SingleResourceCp::search);
+    }
+
+    private static boolean search(ChocoRun choco, IntervalVariables v) {
+        return NeighbourhoodSearch.run(
+                choco,
+                new Horizon(
+                        v.grid(),
+                        v.periods(),
+                        v.horizon(),
+                        v.horizon().stream().map(v::treatment).toList(),
+                        v.orders().stream().map(v::items).toList()));
     }
 
     /** These rules are not in the thesis. They make up for what a decomposition of the intervals loses. */

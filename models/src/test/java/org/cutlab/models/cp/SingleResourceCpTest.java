@@ -18,7 +18,7 @@ import org.cutlab.core.Result;
 import org.cutlab.core.Run;
 import org.cutlab.core.SolverSpec;
 import org.cutlab.core.Status;
-import org.cutlab.models.internal.ThesisSolver;
+import org.cutlab.models.internal.thesis.ThesisSolver;
 import org.cutlab.testkit.ReferenceCase;
 import org.cutlab.testkit.SolverContract;
 import org.cutlab.testkit.internal.PatientRun;

@@ -34,7 +34,7 @@ public final class Checker {
         Measures measures = Measures.of(instance, plan.patterns());
         Map<String, Double> parts = measures.named();
         parts.put("openStacks", (double) OpenStacks.most(plan.patterns()));
-        parts.put("offcut", Units.size(Offcuts.longest(instance, plan.patterns())));
+        parts.put("offcut", Units.size(Measures.longestOffcut(instance, plan.patterns())));
         parts.put("front", (double) plan.front().size());
         return new Verdict(measures.cost(), checker.faults, parts);
     }

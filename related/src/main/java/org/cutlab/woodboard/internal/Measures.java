@@ -44,6 +44,24 @@ public record Measures(
     }
 
     /** Summed by board type, so that equal boards give the same number in any order. */
+    /** An offcut is the end of a board that no part touches, over the board's whole height. In {@code Units}, without the kerf. */
+    public static long longestOffcut(Instance instance, List<Pattern> patterns) {
+        return patterns.stream()
+                .mapToLong(pattern -> offcut(instance, pattern))
+                .max()
+                .orElse(0);
+    }
+
+    private static long offcut(Instance instance, Pattern pattern) {
+        long end = pattern.parts().stream()
+                .mapToLong(at -> at.x()
+                        + instance.part(at.part()).spanX(at.rotated())
+                        + instance.saw().kerf())
+                .max()
+                .orElse(0);
+        return Math.max(0, instance.board(pattern.board()).length() - end);
+    }
+
     private static double sum(Instance instance, List<Pattern> patterns, ToDoubleFunction<Board> perBoard) {
         long[] used = used(instance, patterns);
         return IntStream.range(0, used.length)

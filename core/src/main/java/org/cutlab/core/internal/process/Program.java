@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -17,6 +16,7 @@ import java.util.stream.Stream;
 import org.cutlab.core.Budget;
 import org.cutlab.core.Listener;
 import org.cutlab.core.Status;
+import org.cutlab.core.internal.Memory;
 import org.cutlab.core.internal.RunFailure;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,6 @@ public final class Program implements AutoCloseable {
     private static final long GRACE_MILLIS = 1000;
 
     private static final long FLOOD_CHARACTERS = 16 << 20;
-    private static final Map<Family, Long> RESIDENT_MB = new ConcurrentHashMap<>();
 
     private final String name;
     private final Budget budget;
@@ -45,11 +44,6 @@ public final class Program implements AutoCloseable {
         environment.put("TMPDIR", folder().toString());
         // Python would otherwise hold its lines back until it ends, and lose them at TERM.
         environment.put("PYTHONUNBUFFERED", "1");
-    }
-
-    /** The memory of all programs that this JVM is running. */
-    public static long residentMb() {
-        return RESIDENT_MB.values().stream().mapToLong(Long::longValue).sum();
     }
 
     /** The file that a command's first word stands for: on the PATH, or else from the folder. */
@@ -115,7 +109,7 @@ public final class Program implements AutoCloseable {
                 }
             } finally {
                 family.kill();
-                RESIDENT_MB.remove(family);
+                Memory.programEnded(family);
             }
             for (Thread reader : readers) {
                 reader.join();
@@ -163,7 +157,7 @@ public final class Program implements AutoCloseable {
             if (budget.isOver() || thrown != null) {
                 return false;
             }
-            RESIDENT_MB.put(family, family.residentMb());
+            Memory.programHolds(family, family.residentMb());
         }
         return true;
     }

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.cutlab.core.InputException;
+import org.cutlab.core.internal.TempFolders;
 import org.cutlab.io.internal.Hashes;
 import org.cutlab.io.internal.TextFiles;
 import org.cutlab.io.internal.Trees;

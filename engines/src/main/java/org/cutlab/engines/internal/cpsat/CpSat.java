@@ -40,7 +40,13 @@ final class CpSat {
     private volatile double bound = Double.NEGATIVE_INFINITY;
     private double best = Double.POSITIVE_INFINITY;
 
-    CpSat(CpModel model, int[] columns, List<DecisionStrategyProto> dive, Request request, EngineSettings settings, Budget budget) {
+    CpSat(
+            CpModel model,
+            int[] columns,
+            List<DecisionStrategyProto> dive,
+            Request request,
+            EngineSettings settings,
+            Budget budget) {
         this.model = model;
         this.columns = columns;
         this.dive = dive;
@@ -83,10 +89,7 @@ final class CpSat {
         double[] start = request.start;
         for (int j = 0; start != null && j < start.length; j++) {
             if (!Double.isNaN(start[j])) {
-                model.getBuilder()
-                        .getSolutionHintBuilder()
-                        .addVars(columns[j])
-                        .addValues(Math.round(start[j]));
+                model.getBuilder().getSolutionHintBuilder().addVars(columns[j]).addValues(Math.round(start[j]));
             }
         }
         DoubleUnaryOperator unscaled = scaled -> scaled / factor - whole.error() - costs.least();
@@ -121,14 +124,16 @@ final class CpSat {
                 .setStopAfterFirstSolution(true)
                 .setMaxNumberOfConflicts(Math.min(DIVE_CONFLICTS, parameters.getMaxNumberOfConflicts()));
         if (request.wantsEngineLog()) {
-            request.listener.log("CP-SAT first dives through the model's decisions, for at most " + parameters.getMaxNumberOfConflicts() + " conflicts");
+            request.listener.log("CP-SAT first dives through the model's decisions, for at most "
+                    + parameters.getMaxNumberOfConflicts() + " conflicts");
         }
         model.getBuilder().addAllSearchStrategy(dive);
         CpSolverStatus status = search(solver);
         model.getBuilder().clearSearchStrategy();
         List<Long> values = solver.response().getSolutionList();
         IntStream.range(0, values.size())
-                .forEach(j -> model.getBuilder().getSolutionHintBuilder().addVars(j).addValues(values.get(j)));
+                .forEach(j ->
+                        model.getBuilder().getSolutionHintBuilder().addVars(j).addValues(values.get(j)));
         return status;
     }
 

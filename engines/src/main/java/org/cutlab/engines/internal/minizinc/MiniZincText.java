@@ -195,7 +195,11 @@ final class MiniZincText {
                     .append(names.get(j))
                     .append(";\n");
         }
-        tables.forEach((entries, name) -> text.append("array[int] of var int: ").append(name).append(" = ").append(list(entries, x -> x)).append(";\n"));
+        tables.forEach((entries, name) -> text.append("array[int] of var int: ")
+                .append(name)
+                .append(" = ")
+                .append(list(entries, x -> x))
+                .append(";\n"));
         for (Constraint constraint : constraints) {
             model.budget().stopIfOver();
             text.append("constraint ").append(constraint.row() < 0 ? constraint.text() : row.apply(constraint.row()));
@@ -207,7 +211,8 @@ final class MiniZincText {
     /** One plain search for all models: positions at random, then amounts from the largest. A MIP solver passes over it. */
     private String search() {
         List<String> phases = Stream.concat(
-                        phase(positions::contains, "indomain_random"), phase(x -> !positions.contains(x), "indomain_max"))
+                        phase(positions::contains, "indomain_random"),
+                        phase(x -> !positions.contains(x), "indomain_max"))
                 .toList();
         return phases.isEmpty() || model.settings().preset() == EngineSettings.Preset.ENGINE
                 ? ""

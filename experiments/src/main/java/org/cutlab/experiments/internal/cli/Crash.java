@@ -6,7 +6,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.cutlab.core.InputException;
-import org.cutlab.core.internal.process.TempFolders;
+import org.cutlab.core.internal.TempFolders;
 import org.cutlab.experiments.internal.tables.PlainText;
 import org.cutlab.io.internal.Svg;
 import org.cutlab.io.internal.TextFiles;

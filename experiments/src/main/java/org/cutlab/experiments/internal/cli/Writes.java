@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.cutlab.core.InputException;
-import org.cutlab.core.internal.process.TempFolders;
+import org.cutlab.core.internal.TempFolders;
 import org.cutlab.io.internal.Trees;
 
 /** Writes a command's files one by one, so that one that fails does not take the later ones with it. */

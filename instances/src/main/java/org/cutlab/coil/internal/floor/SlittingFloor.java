@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutlab.coil.Instance;
@@ -21,6 +22,13 @@ public final class SlittingFloor implements ShopFloor<Instance, Plan> {
     private static final int MOST_NAMED = 10;
     /** In a partial plan only the area delivered counts, and the stock just enough to break ties. */
     private static final Weights FULLEST = new Weights(1e-4, 1, 0, 0);
+
+    private final BiFunction<Instance, Plan, JsonNode> leftovers;
+
+    /** @param leftovers writes the stocks that a plan leaves, as an instance's file has them */
+    public SlittingFloor(BiFunction<Instance, Plan, JsonNode> leftovers) {
+        this.leftovers = leftovers;
+    }
 
     @Override
     public Plan arranged(Instance instance, Plan plan) {
@@ -64,7 +72,7 @@ public final class SlittingFloor implements ShopFloor<Instance, Plan> {
 
     @Override
     public Optional<JsonNode> stockLeft(Instance instance, Plan plan) {
-        return Optional.of(Leftovers.of(instance.asGiven(), plan));
+        return Optional.of(leftovers.apply(instance.asGiven(), plan));
     }
 
     /** No order gets more than the least that meets it. */

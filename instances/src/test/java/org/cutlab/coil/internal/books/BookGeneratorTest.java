@@ -14,7 +14,7 @@ import org.cutlab.coil.Instance;
 import org.cutlab.coil.Order;
 import org.cutlab.coil.Stock;
 import org.cutlab.coil.internal.Checker;
-import org.cutlab.coil.internal.ThesisGenerator;
+import org.cutlab.coil.internal.generators.ThesisGenerator;
 import org.cutlab.core.Generator;
 import org.cutlab.core.InputException;
 import org.cutlab.core.Parameters;

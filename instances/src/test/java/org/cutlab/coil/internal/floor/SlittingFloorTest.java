@@ -21,6 +21,7 @@ import org.cutlab.coil.Order;
 import org.cutlab.coil.Plan;
 import org.cutlab.coil.Stock;
 import org.cutlab.coil.Weights;
+import org.cutlab.coil.internal.io.Leftovers;
 import org.cutlab.io.internal.Numbers;
 import org.cutlab.io.internal.table.CsvText;
 import org.junit.jupiter.api.Test;
@@ -29,7 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SlittingFloorTest {
     private static final Coil COIL = new Coil();
-    private static final SlittingFloor FLOOR = new SlittingFloor();
+    private static final SlittingFloor FLOOR = new SlittingFloor(Leftovers::of);
 
     /** Orders 10, 20 and 30 wide, with lengths from 2 to 9 and any area. */
     private static Instance instance(Stock... stocks) {

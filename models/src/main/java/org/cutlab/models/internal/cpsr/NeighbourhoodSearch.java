@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutlab.core.Budget;
 import org.cutlab.engines.ChocoRun;
-import org.cutlab.models.cp.IntervalVariables;
 import org.cutlab.models.internal.parts.StockSets;
 
 /**
@@ -39,18 +38,18 @@ public final class NeighbourhoodSearch {
     /** Whether the model has refused a solution, as only a rule that the search does not know can make it. */
     private boolean refused;
 
-    private NeighbourhoodSearch(ChocoRun choco, IntervalVariables variables) {
+    private NeighbourhoodSearch(ChocoRun choco, Horizon horizon) {
         this.budget = choco.budget();
-        this.placer = new Placer(choco, variables);
+        this.placer = new Placer(choco, horizon);
         this.random = new Random(budget.seed());
         this.all = IntStream.range(0, placer.periods().size()).boxed().toList();
     }
 
     /** Returns only with a proof. Otherwise the budget ends it. */
-    public static boolean run(ChocoRun choco, IntervalVariables variables) {
-        NeighbourhoodSearch search = new NeighbourhoodSearch(choco, variables);
+    public static boolean run(ChocoRun choco, Horizon horizon) {
+        NeighbourhoodSearch search = new NeighbourhoodSearch(choco, horizon);
         try {
-            return !search.placer.propagate() || search.run(variables.allItems().size() <= SMALL_MODEL_ITEMS);
+            return !search.placer.propagate() || search.run(horizon.itemCount() <= SMALL_MODEL_ITEMS);
         } finally {
             choco.count("nodes", (double) search.placer.nodes());
         }

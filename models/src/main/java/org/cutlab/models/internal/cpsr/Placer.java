@@ -2,6 +2,7 @@ package org.cutlab.models.internal.cpsr;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chocosolver.memory.IEnvironment;
 import org.chocosolver.memory.IStateDouble;
@@ -16,7 +17,6 @@ import org.cutlab.engines.Periods;
 import org.cutlab.engines.internal.choco.Cutoff;
 import org.cutlab.models.Grid;
 import org.cutlab.models.StockCopy;
-import org.cutlab.models.cp.IntervalVariables;
 
 /**
  * The search's decisions on CP_SR, and its own account of what they deliver and cost. An order's items are interchangeable, so a
@@ -28,7 +28,7 @@ final class Placer {
     }
 
     private final ChocoRun choco;
-    private final IntervalVariables v;
+    private final Horizon horizon;
     private final IEnvironment trail;
     private final int[] stocks;
     private final IntVar[] treatments;
@@ -41,25 +41,29 @@ final class Placer {
     private final long[] most;
     private long nodes;
 
-    Placer(ChocoRun choco, IntervalVariables v) {
+    Placer(ChocoRun choco, Horizon horizon) {
         this.choco = choco;
-        this.v = v;
+        this.horizon = horizon;
         this.trail = choco.solver().getEnvironment();
-        this.stocks = v.horizon().stream().mapToInt(StockCopy::stock).toArray();
-        this.treatments = choco.variables(v.horizon().stream().map(v::treatment).toList());
+        this.stocks = horizon.stocks().stream().mapToInt(StockCopy::stock).toArray();
+        this.treatments = choco.variables(horizon.treatments());
         this.cost = trail.makeFloat(0);
         this.cutoff = new Cutoff(choco.objectiveTerms().values());
-        v.horizon().forEach(k -> itemsInPeriod.add(trail.makeInt(0)));
-        v.orders().forEach(i -> {
+        horizon.stocks().forEach(k -> itemsInPeriod.add(trail.makeInt(0)));
+        horizon.items().forEach(items -> {
             next.add(trail.makeInt(0));
             delivered.add(trail.makeLong(0));
         });
-        this.least = v.orders().stream().mapToLong(v.grid()::minTotal).toArray();
-        this.most = v.orders().stream().mapToLong(v.grid()::maxTotal).toArray();
+        this.least = IntStream.range(0, next.size())
+                .mapToLong(horizon.grid()::minTotal)
+                .toArray();
+        this.most = IntStream.range(0, next.size())
+                .mapToLong(horizon.grid()::maxTotal)
+                .toArray();
     }
 
     Grid grid() {
-        return v.grid();
+        return horizon.grid();
     }
 
     Cutoff cutoff() {
@@ -67,7 +71,7 @@ final class Placer {
     }
 
     Periods periods() {
-        return v.periods();
+        return horizon.periods();
     }
 
     /** The instance's number for the stock of a period. */
@@ -100,7 +104,7 @@ final class Placer {
     }
 
     boolean hasFreeItem(int order) {
-        return next.get(order).get() < v.items(order).size();
+        return next.get(order).get() < horizon.items().get(order).size();
     }
 
     /** The lengths that the order's next item may have. */
@@ -139,8 +143,8 @@ final class Placer {
     /** Makes every free item absent, and reports the solution if the model accepts it. */
     boolean complete() {
         return decide(() -> {
-                    for (int i : v.orders()) {
-                        List<Interval> items = v.items(i);
+                    for (int i = 0; i < next.size(); i++) {
+                        List<Interval> items = horizon.items().get(i);
                         for (Interval item : items.subList(next.get(i).get(), items.size())) {
                             choco.variable(item.present()).instantiateTo(0, Cause.Null);
                         }
@@ -156,7 +160,9 @@ final class Placer {
         IStateLong total = delivered.get(placed.order());
         total.set(total.get() + placed.length());
         cost.set(cost.get()
-                + (itemsInPeriod.get(period).add(1) == 1 ? v.instance().stockCost(stocks[period]) : 0)
+                + (itemsInPeriod.get(period).add(1) == 1
+                        ? horizon.grid().instance().stockCost(stocks[period])
+                        : 0)
                 + placed.length() * grid().stepCost(placed.order(), stocks[period]));
         choco.variable(item.present()).instantiateTo(1, Cause.Null);
         choco.variable(item.start()).instantiateTo((int) placed.start(), Cause.Null);
@@ -164,7 +170,7 @@ final class Placer {
     }
 
     private Interval nextItem(int order) {
-        return v.items(order).get(next.get(order).get());
+        return horizon.items().get(order).get(next.get(order).get());
     }
 
     private boolean decide(Step step) {

@@ -1,4 +1,4 @@
-package org.cutlab.core.internal.process;
+package org.cutlab.core.internal;
 
 import java.io.File;
 import java.io.IOException;

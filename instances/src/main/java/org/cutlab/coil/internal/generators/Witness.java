@@ -1,4 +1,4 @@
-package org.cutlab.coil.internal;
+package org.cutlab.coil.internal.generators;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +12,7 @@ import org.cutlab.coil.Level;
 import org.cutlab.coil.Order;
 import org.cutlab.coil.Plan;
 import org.cutlab.coil.Stock;
+import org.cutlab.coil.internal.Checker;
 
 /**
  * Shows that a generated instance has a plan. Each order gets its fewest items at one whole length, on levels of its own;

@@ -1,4 +1,4 @@
-package org.cutlab.models.internal;
+package org.cutlab.models.internal.thesis;
 
 import java.util.Set;
 import java.util.function.Supplier;

@@ -1,4 +1,4 @@
-package org.cutlab.coil.internal;
+package org.cutlab.coil.internal.generators;
 
 import java.util.ArrayList;
 import java.util.List;

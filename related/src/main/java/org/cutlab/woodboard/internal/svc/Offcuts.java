@@ -1,4 +1,4 @@
-package org.cutlab.woodboard.internal;
+package org.cutlab.woodboard.internal.svc;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,10 +14,10 @@ import org.cutlab.woodboard.Board;
 import org.cutlab.woodboard.Instance;
 import org.cutlab.woodboard.Pattern;
 import org.cutlab.woodboard.Plan;
-import org.cutlab.woodboard.internal.svc.Correction;
-import org.cutlab.woodboard.internal.svc.Settings;
+import org.cutlab.woodboard.internal.Measures;
+import org.cutlab.woodboard.internal.OpenStacks;
 
-/** The offcut of a pattern is the end of its board that no part touches, over the board's whole height. */
+/** Lengthens a plan's {@link Measures#longestOffcut longest offcut}. */
 public final class Offcuts {
     private static final double SECONDS = 0.25;
     private static final int MOST_PARTNERS = 6;
@@ -32,24 +32,6 @@ public final class Offcuts {
     private Offcuts(Instance instance, List<Pattern> patterns) {
         this.instance = instance;
         this.patterns = patterns;
-    }
-
-    /** In {@link Units}, without the kerf. */
-    public static long longest(Instance instance, List<Pattern> patterns) {
-        return patterns.stream()
-                .mapToLong(pattern -> of(instance, pattern))
-                .max()
-                .orElse(0);
-    }
-
-    private static long of(Instance instance, Pattern pattern) {
-        long end = pattern.parts().stream()
-                .mapToLong(at -> at.x()
-                        + instance.part(at.part()).spanX(at.rotated())
-                        + instance.saw().kerf())
-                .max()
-                .orElse(0);
-        return Math.max(0, instance.board(pattern.board()).length() - end);
     }
 
     /**
@@ -87,13 +69,13 @@ public final class Offcuts {
         if (chosen.stream().map(k -> patterns.get(k).repeat()).distinct().count() > 1) {
             return;
         }
-        long reached = longest(instance, patterns);
+        long reached = Measures.longestOffcut(instance, patterns);
         long tooLong = instance.board(patterns.get(chosen.get(0)).board()).length();
         for (int n = 0; n < HALVINGS && reached < tooLong; n++) {
             long offcut = (reached + tooLong + 1) / 2;
             Optional<List<Pattern>> found = recut(chosen, offcut);
             patterns = found.orElse(patterns);
-            reached = found.isPresent() ? longest(instance, patterns) : reached;
+            reached = found.isPresent() ? Measures.longestOffcut(instance, patterns) : reached;
             tooLong = found.isPresent() ? tooLong : offcut;
         }
     }
@@ -110,7 +92,7 @@ public final class Offcuts {
                     Pattern old = patterns.get(chosen.get(pattern.board()));
                     plan.set(chosen.get(pattern.board()), new Pattern(old.board(), old.repeat(), pattern.parts()));
                 }
-                if (longest(instance, plan) > longest(instance, patterns)
+                if (Measures.longestOffcut(instance, plan) > Measures.longestOffcut(instance, patterns)
                         && Measures.precuts(instance, plan) <= Measures.precuts(instance, patterns)
                         && OpenStacks.most(plan) <= OpenStacks.most(patterns)) {
                     return Optional.of(plan);

@@ -1,4 +1,4 @@
-package org.cutlab.core.internal.process;
+package org.cutlab.core.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package org.cutlab.coil.internal.floor;
+package org.cutlab.coil.internal.io;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -17,17 +17,19 @@ import org.cutlab.coil.Plan;
 import org.cutlab.coil.Stock;
 import org.cutlab.coil.Tolerance;
 import org.cutlab.coil.internal.Paperwork;
-import org.cutlab.coil.internal.io.InstanceJson;
+import org.cutlab.coil.internal.floor.Delivery;
+import org.cutlab.coil.internal.floor.Strip;
+import org.cutlab.coil.internal.floor.Yield;
 import org.cutlab.io.internal.Json;
 import org.cutlab.io.internal.Numbers;
 import org.cutlab.io.internal.table.UnitNames;
 
 /** The stocks that a plan leaves: copies that are not cut, the lengths that are rewound, and the offcuts of bars. */
-final class Leftovers {
+public final class Leftovers {
     private Leftovers() {}
 
     /** As the rows of {@code stocks.csv}, under headers that name their units. Arrivals are dates if the instance had dates. */
-    static ArrayNode of(Instance instance, Plan plan) {
+    public static ArrayNode of(Instance instance, Plan plan) {
         UnitNames units = instance.paperwork().units();
         List<Stock> stocks = stocks(instance, plan);
         boolean shown = stocks.stream().allMatch(stock -> units.showsExactly(stock.length()));

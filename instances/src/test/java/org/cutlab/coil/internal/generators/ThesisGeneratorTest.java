@@ -1,4 +1,4 @@
-package org.cutlab.coil.internal;
+package org.cutlab.coil.internal.generators;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
