@@ -189,12 +189,21 @@ final class FormulationRun<V extends CoilVariables> {
 
     /** An exact engine's solution of the whole model goes to the checker as it is, so that a fault in a rule shows. */
     private Optional<Plan> settle(Plan solution) {
-        if (grid.isEmpty() && choices.allows(Rule.Shortcut.LENGTH_PROGRAM, parameters)) {
+        if (grid.isEmpty() && choices.allows(Rule.Shortcut.LENGTH_PROGRAM, parameters) && !hasItsOnlyLengths(solution)) {
             return LengthProgram.settle(instance, solution, budget);
         }
         boolean exact = choices.isExact(parameters);
         return Optional.of(solution)
                 .filter(plan -> (exact && !formulation.isRelaxed()) || Checker.holdsStrictly(instance, plan));
+    }
+
+    /** Whether each level has just the length that one of its orders fixes, which leaves nothing for a linear program. */
+    private boolean hasItsOnlyLengths(Plan solution) {
+        return solution.cuts().stream()
+                .flatMap(cut -> cut.levels().stream())
+                .allMatch(level -> level.items().keySet().stream()
+                        .map(instance::order)
+                        .anyMatch(order -> order.minLength() == level.length() && order.maxLength() == level.length()));
     }
 
     byte[] export(String format) {
