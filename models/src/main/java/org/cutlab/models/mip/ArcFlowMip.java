@@ -26,7 +26,7 @@ import org.cutlab.models.mip.ArcFlowVariables.Network;
  * Here out is the flow from position 0, and f(h) and x(i) are the flows on all arcs of a length and of an order.
  */
 public final class ArcFlowMip {
-    /** Beyond the default, SCIP does not finish the first linear program in minutes. */
+    /** The default keeps the time to a refusal at about a second. */
     private static final Parameter<Integer> ARCS =
             Parameter.integer("arcs", 500_000, 1, 20_000_000, "the most arcs that the graphs may have");
 

@@ -29,7 +29,7 @@ import org.cutlab.models.mip.PatternVariables.Block;
  * </pre>
  */
 public final class PatternMip {
-    /** Beyond the default, SCIP spends a short limit on loading the model and on its first linear program. */
+    /** The default is about as many as SCIP can load in a few seconds. */
     private static final Parameter<Integer> PATTERNS = Parameter.integer(
             "patterns", 50_000, 1, 10_000_000, "the most level patterns to list, summed over the stocks");
 
@@ -106,14 +106,18 @@ public final class PatternMip {
                 .forEach(t -> model.add(v.length(t).atMost(v.used(t).times(t.length()))));
     }
 
-    /** Σ_{p of g} y_pt ≤ L_t z_gt. */
+    /** Σ_{p of g} y_pt ≤ L_t z_gt, and for a type of several copies Σ_{p of g} n_pt ≤ |J_t| z_gt. */
     private static void treated(Model model, PatternVariables v) {
         for (StockType t : v.types()) {
             Map<Integer, List<Block>> byTreatment = v.blocks(t).stream()
                     .collect(Collectors.groupingBy(b -> b.pattern().treatment()));
-            v.treated(t)
-                    .forEach((g, z) -> model.add(sum(byTreatment.getOrDefault(g, List.of()), Block::length)
-                            .atMost(z.times(t.length()))));
+            v.treated(t).forEach((g, z) -> {
+                List<Block> blocks = byTreatment.getOrDefault(g, List.of());
+                model.add(
+                        t.count() == 1
+                                ? sum(blocks, Block::length).atMost(z.times(t.length()))
+                                : sum(blocks, Block::levels).atMost(z.times(t.mostLevels())));
+            });
         }
     }
 

@@ -25,8 +25,8 @@ import org.cutlab.models.StockType;
 import org.cutlab.models.TypeVariables;
 
 /**
- * The variables of {@link PatternMip}. Only copies that hold one level are pooled: levels that fit the length of several copies together
- * need not fit them one by one.
+ * The variables of {@link PatternMip}. Copies are pooled only where any |J_t| levels fit one of them. Otherwise, levels that fit the length of
+ * several copies together need not fit them one by one.
  */
 public final class PatternVariables extends TypeVariables {
     /**
@@ -43,7 +43,7 @@ public final class PatternVariables extends TypeVariables {
     private final Map<StockCopy, List<List<Variable>>> places = new HashMap<>();
 
     PatternVariables(Model model, Instance instance, int mostBlocks, boolean onTypes) {
-        super(model, instance, t -> onTypes && t.mostLevels() == 1);
+        super(model, instance, t -> onTypes && takesAnyLevels(instance, t));
         this.model = model;
         Map<Integer, List<LevelPattern>> patterns = patternsByStock(mostBlocks);
         for (StockType t : types()) {
@@ -51,10 +51,18 @@ public final class PatternVariables extends TypeVariables {
             blocks.put(t, own.stream().map(p -> declare(t, p)).toList());
             Map<Integer, Variable> flags = new TreeMap<>();
             if (t.mostLevels() > 1 && own.stream().anyMatch(p -> p.treatment() != own.get(0).treatment())) {
-                own.forEach(p -> flags.computeIfAbsent(p.treatment(), g -> model.binary("z", g, t)));
+                own.forEach(p -> flags.computeIfAbsent(p.treatment(), g -> model.integer(0, t.count(), "z", g, t)));
             }
             treated.put(t, flags);
         }
+    }
+
+    /** So it is with one level on a stock, or with orders that all have one length. */
+    private static boolean takesAnyLevels(Instance instance, StockType t) {
+        return IntStream.range(0, instance.orders().size())
+                .filter(i -> instance.fits(i, t.stock()))
+                .mapToDouble(i -> Math.min(t.length(), instance.order(i).maxLength()))
+                .noneMatch(longest -> Noise.exceeds(t.mostLevels() * longest, t.length()));
     }
 
     /** All are listed before any gets a variable, so that a refusal is quick. */
@@ -96,7 +104,7 @@ public final class PatternVariables extends TypeVariables {
         return types().stream().flatMap(t -> blocks(t).stream()).toList();
     }
 
-    /** z_gt by treatment: the stock gets it. There are none where no two treatments can meet on the stock. */
+    /** z_gt by treatment: how many copies get it. There are none where no two treatments can meet on the stock. */
     public Map<Integer, Variable> treated(StockType t) {
         return new TreeMap<>(Objects.requireNonNull(treated.get(t)));
     }
@@ -146,12 +154,19 @@ public final class PatternVariables extends TypeVariables {
 
     @Override
     protected List<List<Level>> cuts(StockType t, Solution solution) {
-        List<Level> levels = new ArrayList<>();
-        blocks(t).forEach(b ->
-                levels.addAll(b.pattern().levels(solution.count(b.levels()), solution.value(b.length()))));
-        return t.count() == 1
-                ? List.of(levels)
-                : levels.stream().map(List::of).toList();
+        Map<Integer, List<Level>> byTreatment = new TreeMap<>();
+        for (Block b : blocks(t)) {
+            byTreatment
+                    .computeIfAbsent(b.pattern().treatment(), g -> new ArrayList<>())
+                    .addAll(b.pattern().levels(solution.count(b.levels()), solution.value(b.length())));
+        }
+        List<List<Level>> cuts = new ArrayList<>();
+        for (List<Level> levels : byTreatment.values()) {
+            for (int first = 0; first < levels.size(); first += t.mostLevels()) {
+                cuts.add(levels.subList(first, Math.min(levels.size(), first + t.mostLevels())));
+            }
+        }
+        return cuts;
     }
 
     /** A level whose items are no pattern is left out. */
@@ -159,18 +174,18 @@ public final class PatternVariables extends TypeVariables {
     protected void assign(StockType t, List<List<Level>> cuts, Map<Variable, Double> values) {
         Map<Map<Integer, Integer>, List<Level>> byItems =
                 cuts.stream().flatMap(List::stream).collect(Collectors.groupingBy(Level::items));
-        Map<Integer, Variable> flags = treated(t);
-        flags.values().forEach(z -> values.put(z, 0.0));
+        treated(t).forEach((g, z) -> values.put(z, (double)
+                cuts.stream().filter(cut -> hasTreatment(cut, g)).count()));
         for (Block b : blocks(t)) {
             List<Level> levels = byItems.getOrDefault(b.pattern().items(), List.of());
             values.put(b.levels(), (double) levels.size());
             if (b.length() instanceof Variable y) {
                 values.put(y, levels.stream().mapToDouble(Level::length).sum());
             }
-            Variable z = flags.get(b.pattern().treatment());
-            if (z != null && !levels.isEmpty()) {
-                values.put(z, 1.0);
-            }
         }
+    }
+
+    private boolean hasTreatment(List<Level> cut, int g) {
+        return cut.stream().flatMap(level -> level.items().keySet().stream()).anyMatch(i -> instance().treatment(i) == g);
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutlab.coil.Coil;
@@ -70,6 +71,17 @@ class StockTypeMipTest {
                 Order.fixed("a", 6, 1, 20),
                 Order.fixed("b", 4, 1, 120));
         assertThat(assertProves(70, spec, bars).variables().orElseThrow()).isLessThan(10);
+    }
+
+    /** A stock holds three levels of two items. Each treatment needs 31 levels, so 11 stocks, though 21 would hold all 62. */
+    @ParameterizedTest
+    @ValueSource(strings = {"mip-pattern", "mip-arcflow"})
+    void soDoStocksWhoseLevelsAllHaveOneLength(String spec) {
+        Order[] orders = Stream.of("x", "y")
+                .map(treatment -> new Order(treatment, 1, 3, 3, 186, 186, OptionalDouble.empty(), treatment))
+                .toArray(Order[]::new);
+        Instance sets = priced(9, new Stock("s", 2, 10, 0, 1000).withPrice(1), orders);
+        assertThat(assertProves(22, spec, sets).variables().orElseThrow()).isLessThan(12);
     }
 
     /** Together two stocks are as long as the four levels, but each holds only one of the long ones. */
