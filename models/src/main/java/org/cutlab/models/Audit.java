@@ -67,7 +67,7 @@ final class Audit {
         }
         return faulty == 0
                 ? Optional.empty()
-                : Optional.of(
-                        "the checker found a fault in " + faulty + " of the model's " + solutions + " solutions: " + fault);
+                : Optional.of("the checker found a fault in " + faulty + " of the model's " + solutions + " solutions: "
+                        + fault);
     }
 }

@@ -63,7 +63,8 @@ public final class Formulation<V extends CoilVariables> {
     /** A formulation whose lengths are real, so that its proofs hold for the instance. It runs on SCIP by default. */
     public static <V extends CoilVariables> Formulation<V> withRealLengths(
             Declaration<V> declaration, List<Rule<? super V>> rules) {
-        return new Formulation<>(false, declaration, Optional.empty(), rules, rules, List.of(), List.of(Engine.SCIP), Map.of());
+        return new Formulation<>(
+                false, declaration, Optional.empty(), rules, rules, List.of(), List.of(Engine.SCIP), Map.of());
     }
 
     /** A formulation that counts lengths in the steps of a {@link Grid}. It runs on Choco by default. */
@@ -124,7 +125,14 @@ public final class Formulation<V extends CoilVariables> {
         more.put(name, search);
         searches.forEach(more::putIfAbsent);
         return new Formulation<>(
-                onGrid, declaration, onTypes, name.equals(TAILORED) ? rules : original, rules, parameters, engines, more);
+                onGrid,
+                declaration,
+                onTypes,
+                name.equals(TAILORED) ? rules : original,
+                rules,
+                parameters,
+                engines,
+                more);
     }
 
     public List<Rule<? super V>> rules() {

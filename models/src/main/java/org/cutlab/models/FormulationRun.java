@@ -76,7 +76,9 @@ final class FormulationRun<V extends CoilVariables> {
         }
         List<String> restrictions = choices.restrictions(parameters);
         if (!restrictions.isEmpty()) {
-            say(listener, "rule " + String.join(" and ", restrictions) + " leaves plans out, so the model proves nothing");
+            say(
+                    listener,
+                    "rule " + String.join(" and ", restrictions) + " leaves plans out, so the model proves nothing");
         }
         List<String> costs = choices.rules(parameters).stream()
                 .filter(rule -> rule.kind() == Rule.Kind.COST)
@@ -189,7 +191,9 @@ final class FormulationRun<V extends CoilVariables> {
 
     /** An exact engine's solution of the whole model goes to the checker as it is, so that a fault in a rule shows. */
     private Optional<Plan> settle(Plan solution) {
-        if (grid.isEmpty() && choices.allows(Rule.Shortcut.LENGTH_PROGRAM, parameters) && !hasItsOnlyLengths(solution)) {
+        if (grid.isEmpty()
+                && choices.allows(Rule.Shortcut.LENGTH_PROGRAM, parameters)
+                && !hasItsOnlyLengths(solution)) {
             return LengthProgram.settle(instance, solution, budget);
         }
         boolean exact = choices.isExact(parameters);

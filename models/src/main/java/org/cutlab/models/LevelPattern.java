@@ -44,8 +44,9 @@ public record LevelPattern(Map<Integer, Integer> items, int treatment, double sh
      */
     public static List<LevelPattern> all(int limit, Instance instance, int stock) {
         return upTo(limit, instance, stock)
-                .orElseThrow(() -> new InputException("stock "
-                        + instance.stock(stock).id() + " has more than " + limit + " level patterns, too many to list"));
+                .orElseThrow(() ->
+                        new InputException("stock " + instance.stock(stock).id() + " has more than " + limit
+                                + " level patterns, too many to list"));
     }
 
     /** The number of the order's items; 0 if it has none. */

@@ -71,9 +71,7 @@ class OneRuleForAllTest {
     /** A charge for order a's area of 10, if it is cut from a small stock. */
     private static Rule<CoilVariables> charge(double rate) {
         return Rule.cost(
-                "charge",
-                "",
-                (model, v) -> sum(v.stocks(), k -> v.area(0, k).times(k.stock() == 0 ? rate : 0)));
+                "charge", "", (model, v) -> sum(v.stocks(), k -> v.area(0, k).times(k.stock() == 0 ? rate : 0)));
     }
 
     private static Result<Plan> assertEndsAt(double objective, Formulation<?> formulation) {
@@ -109,10 +107,12 @@ class OneRuleForAllTest {
     /** The big stock alone is 7.5 above the area bound, and a term of at most 1 leaves 6.5 of that proven. */
     @Test
     void aBoundIsLoweredByTheMostThatACostCanBe() {
-        Instance big = THREE.with(THREE.orders(), List.of(THREE.stock(1), new Stock("huge", 40, 9, 0, 1)), THREE.weights());
+        Instance big =
+                THREE.with(THREE.orders(), List.of(THREE.stock(1), new Stock("huge", 40, 9, 0, 1)), THREE.weights());
         Result<Plan> result = Solvers.solve(
                 CountingCp.formulation()
-                        .with(Rule.cost("second", "", (model, v) -> v.used(v.stocks().get(1)))),
+                        .with(Rule.cost(
+                                "second", "", (model, v) -> v.used(v.stocks().get(1)))),
                 big,
                 "");
         assertThat(result.objective().orElseThrow()).isCloseTo(BIG, within(1e-6));

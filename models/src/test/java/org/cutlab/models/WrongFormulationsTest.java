@@ -55,9 +55,11 @@ class WrongFormulationsTest {
     }
 
     private static DynamicTest fails(String mistake, Formulation<?> formulation, String... message) {
-        return DynamicTest.dynamicTest(mistake, () -> assertThatThrownBy(kit(formulation)::execute)
-                .isInstanceOf(AssertionError.class)
-                .hasMessageContainingAll(message));
+        return DynamicTest.dynamicTest(
+                mistake,
+                () -> assertThatThrownBy(kit(formulation)::execute)
+                        .isInstanceOf(AssertionError.class)
+                        .hasMessageContainingAll(message));
     }
 
     private static Formulation<PatternVariables> patterns(BiConsumer<Model, PatternVariables> wrong) {
@@ -65,8 +67,9 @@ class WrongFormulationsTest {
     }
 
     private static Formulation<PatternVariables> withoutBlocks(Predicate<PatternVariables.Block> lost) {
-        return patterns((model, v) ->
-                v.blocks().stream().filter(lost).forEach(b -> model.add(b.levels().equalTo(0))));
+        return patterns((model, v) -> v.blocks().stream()
+                .filter(lost)
+                .forEach(b -> model.add(b.levels().equalTo(0))));
     }
 
     private static Formulation<CountingVariables> counting(BiConsumer<Model, CountingVariables> wrong) {
@@ -86,8 +89,8 @@ class WrongFormulationsTest {
         kit(PatternMip.formulation()
                         .with(Rule.restricting(
                                 "once",
-                                (model, v) ->
-                                        v.blocks().forEach(b -> model.add(b.levels().atMost(1))))))
+                                (model, v) -> v.blocks()
+                                        .forEach(b -> model.add(b.levels().atMost(1))))))
                 .execute();
     }
 
@@ -100,19 +103,24 @@ class WrongFormulationsTest {
                         "three-orders-on-a-level"),
                 fails(
                         "items narrower than the stock",
-                        counting((model, v) -> v.levels().forEach(j -> model.add(
-                                sum(v.orders(), i -> v.items(i, j).times(v.order(i).width()))
+                        counting((model, v) -> v.levels()
+                                .forEach(j -> model.add(sum(
+                                                v.orders(),
+                                                i -> v.items(i, j)
+                                                        .times(v.order(i).width()))
                                         .atMost(j.copy().width() - 0.01)))),
                         "three-orders-on-a-level"),
                 fails(
                         "three orders on a stock",
-                        counting((model, v) -> v.stocks().forEach(k -> model.add(
-                                sum(v.orders(), i -> v.holds(i, k)).atMost(3)))),
+                        counting((model, v) -> v.stocks()
+                                .forEach(k -> model.add(
+                                        sum(v.orders(), i -> v.holds(i, k)).atMost(3)))),
                         "every-limit-reached"),
                 fails(
                         "maxPartitions counts the cuts at the edges too",
-                        patterns((model, v) -> v.levels().forEach(j -> model.add(sum(v.orders(), i -> v.items(i, j))
-                                .atMost(Math.min(100, v.instance().maxPartitions()) - 1.0)))),
+                        patterns((model, v) -> v.levels()
+                                .forEach(j -> model.add(sum(v.orders(), i -> v.items(i, j))
+                                        .atMost(Math.min(100, v.instance().maxPartitions()) - 1.0)))),
                         "every-limit-reached"),
                 fails(
                         "treatments in ff",
@@ -120,42 +128,50 @@ class WrongFormulationsTest {
                         "every-limit-reached"),
                 fails(
                         "an order on one stock",
-                        patterns((model, v) -> v.orders().forEach(i -> model.add(
-                                sum(v.stocks(), k -> v.holds(i, k)).atMost(1)))),
+                        patterns((model, v) -> v.orders()
+                                .forEach(i -> model.add(
+                                        sum(v.stocks(), k -> v.holds(i, k)).atMost(1)))),
                         "repeated-levels-and-copies"),
                 fails(
                         "a pattern once on a stock",
-                        patterns((model, v) -> v.blocks().forEach(b -> model.add(b.levels().atMost(1)))),
+                        patterns((model, v) ->
+                                v.blocks().forEach(b -> model.add(b.levels().atMost(1)))),
                         "repeated-levels-and-copies"),
                 fails(
                         "symmetry among stocks that differ",
                         CountingCp.formulation()
                                 .with(Rule.symmetry(
                                         "wrong",
-                                        (model, v) -> v.stocks().forEach(k -> model.add(
-                                                v.used(k).atMost(v.used(v.stocks().get(0))))))),
+                                        (model, v) -> v.stocks()
+                                                .forEach(k -> model.add(v.used(k)
+                                                        .atMost(v.used(
+                                                                v.stocks().get(0))))))),
                         "repeated-levels-and-copies"),
                 fails(
                         "each order's greatest length as the big M",
-                        counting((model, v) -> v.partitions().forEach(p -> model.add(
-                                v.length(p.level()).atMost(v.order(p.order()).maxLength())))),
+                        counting((model, v) -> v.partitions()
+                                .forEach(p -> model.add(v.length(p.level())
+                                        .atMost(v.order(p.order()).maxLength())))),
                         "lengths-inside-their-intervals"),
                 fails(
                         "no more than the least area",
-                        patterns((model, v) -> v.orders().forEach(i -> model.add(
-                                v.area(i).atMost(v.order(i).minArea())))),
+                        patterns((model, v) -> v.orders()
+                                .forEach(i ->
+                                        model.add(v.area(i).atMost(v.order(i).minArea())))),
                         "lengths-inside-their-intervals"),
                 fails(
                         "whole lengths, claimed for the instance",
-                        counting((model, v) -> v.levels().forEach(j -> model.add(
-                                v.length(j).equalTo(model.integer(0, 100, "whole", j))))),
+                        counting((model, v) -> v.levels()
+                                .forEach(j -> model.add(v.length(j).equalTo(model.integer(0, 100, "whole", j))))),
                         "length-of-a-half"),
                 fails(
                         "no stock that is late",
-                        patterns((model, v) -> v.stocks().forEach(k -> v.orders().stream()
-                                .filter(i -> v.instance().stock(k.stock()).available()
-                                        > v.order(i).due().orElse(Double.MAX_VALUE))
-                                .forEach(i -> model.add(v.items(i, k).equalTo(0))))),
+                        patterns((model, v) -> v.stocks()
+                                .forEach(k -> v.orders().stream()
+                                        .filter(i ->
+                                                v.instance().stock(k.stock()).available()
+                                                        > v.order(i).due().orElse(Double.MAX_VALUE))
+                                        .forEach(i -> model.add(v.items(i, k).equalTo(0))))),
                         "early-and-late"),
                 fails(
                         "the costs of early and late swapped",
@@ -198,7 +214,8 @@ class WrongFormulationsTest {
                         "above its count"),
                 fails(
                         "no scheduling cost",
-                        misreading(instance -> instance.variant() == Variant.FFMS ? instance.as(Variant.FFM) : instance),
+                        misreading(
+                                instance -> instance.variant() == Variant.FFMS ? instance.as(Variant.FFM) : instance),
                         "the model's objective is -16"));
     }
 
@@ -213,7 +230,8 @@ class WrongFormulationsTest {
         Result<Plan> result = Solvers.solve(
                 misreading(given -> given.as(Variant.FF))
                         .with(Rule.restricting(
-                                "three-stocks", (model, v) -> model.add(sum(v.types(), v::used).atMost(3)))),
+                                "three-stocks",
+                                (model, v) -> model.add(sum(v.types(), v::used).atMost(3)))),
                 instance,
                 "");
         assertThat(result.status()).isEqualTo(Status.UNKNOWN);

@@ -78,7 +78,8 @@ final class Probes {
                                         new Stock("day0", 4, 5, 0, 1),
                                         new Stock("day6", 4, 5, 6, 1))
                                 .as(Variant.FFMS)),
-                // Four stocks are needed. Three would do with a level that is too wide, has three items, or mixes treatments.
+                // Four stocks are needed. Three would do with a level that is too wide, has three items, or mixes
+                // treatments.
                 whole(
                         100,
                         45,
@@ -129,10 +130,7 @@ final class Probes {
                                 List.of(flexible("a", 1, 2, 4, 10, 10), fixed("b", 1, 6, 1, "")),
                                 stock("s", 2, 8, 2))),
                 // The level is 3 long, and the stock has room for 5.
-                whole(
-                        10,
-                        6,
-                        instance("greatest-area", 1, List.of(flexible("a", 2, 2, 5, 4, 6)), stock("s", 2, 5, 1))),
+                whole(10, 6, instance("greatest-area", 1, List.of(flexible("a", 2, 2, 5, 4, 6)), stock("s", 2, 5, 1))),
                 // The order's one item needs the long stock only for its least area.
                 whole(
                         24,

@@ -123,7 +123,8 @@ public abstract class ProblemContract<I, P> {
 
     @TestFactory
     public Stream<DynamicTest> keepsTheDeadline() {
-        return forEachSolver(spec -> assertEndsWell(PatientRun.solve(problem, firstTaken(spec, large), spec, Budget.ofSeconds(0.3))));
+        return forEachSolver(spec ->
+                assertEndsWell(PatientRun.solve(problem, firstTaken(spec, large), spec, Budget.ofSeconds(0.3))));
     }
 
     @TestFactory

@@ -153,12 +153,12 @@ public final class IntervalVariables extends GridVariables {
             starts.add(start);
             List<Variable> here =
                     all.stream().map(x -> model.binary("on", x.number(), j)).toList();
-            all.forEach(
-                    x -> model.implies(here.get(x.number()).equalTo(1), x.start().equalTo(start)));
+            all.forEach(x ->
+                    model.implies(here.get(x.number()).equalTo(1), x.start().equalTo(start)));
             on.add(here);
         }
-        all.forEach(
-                x -> model.add(Expression.sum(on, here -> here.get(x.number())).equalTo(liesOn(x, k))));
+        all.forEach(x ->
+                model.add(Expression.sum(on, here -> here.get(x.number())).equalTo(liesOn(x, k))));
         return on;
     }
 

@@ -55,8 +55,8 @@ enum Marriage {
                 fitting.stream()
                         .filter(other -> other < i
                                 && v.instance().treatment(other) != v.instance().treatment(i))
-                        .forEach(other ->
-                                model.add(v.orderFlag(i, k).plus(v.orderFlag(other, k)).atMost(1)));
+                        .forEach(other -> model.add(
+                                v.orderFlag(i, k).plus(v.orderFlag(other, k)).atMost(1)));
             }
         }
     }

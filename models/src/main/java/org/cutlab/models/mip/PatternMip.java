@@ -48,17 +48,13 @@ public final class PatternMip {
                                         "A pattern's levels are at most as long as its items may be.",
                                         PatternMip::longest),
                                 Rule.defining(
-                                        "levels",
-                                        "The used stocks have a place for each level.",
-                                        PatternMip::levels),
+                                        "levels", "The used stocks have a place for each level.", PatternMip::levels),
                                 Rule.defining(
                                         "stock-length",
                                         "A stock's levels are no longer than it, and it is used.",
                                         PatternMip::stockLength),
                                 Rule.defining(
-                                        "treated",
-                                        "A stock gets the treatments of its patterns.",
-                                        PatternMip::treated),
+                                        "treated", "A stock gets the treatments of its patterns.", PatternMip::treated),
                                 Rule.defining(
                                         "one-treatment",
                                         "A stock gets at most one treatment.",

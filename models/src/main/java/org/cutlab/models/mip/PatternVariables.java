@@ -50,7 +50,8 @@ public final class PatternVariables extends TypeVariables {
             List<LevelPattern> own = Objects.requireNonNull(patterns.get(t.stock()));
             blocks.put(t, own.stream().map(p -> declare(t, p)).toList());
             Map<Integer, Variable> flags = new TreeMap<>();
-            if (t.mostLevels() > 1 && own.stream().anyMatch(p -> p.treatment() != own.get(0).treatment())) {
+            if (t.mostLevels() > 1
+                    && own.stream().anyMatch(p -> p.treatment() != own.get(0).treatment())) {
                 own.forEach(p -> flags.computeIfAbsent(p.treatment(), g -> model.integer(0, t.count(), "z", g, t)));
             }
             treated.put(t, flags);
@@ -132,7 +133,8 @@ public final class PatternVariables extends TypeVariables {
     @Override
     public Expression items(int i, StockLevel j) {
         List<Block> own = blocks(typeOf(j.copy()));
-        List<Variable> here = places.computeIfAbsent(j.copy(), k -> place(own, k)).get(j.position());
+        List<Variable> here =
+                places.computeIfAbsent(j.copy(), k -> place(own, k)).get(j.position());
         return sum(
                 IntStream.range(0, own.size()).boxed().toList(),
                 p -> here.get(p).times(own.get(p).pattern().items(i)));
@@ -141,9 +143,8 @@ public final class PatternVariables extends TypeVariables {
     /** u_jp says that level j has pattern p: Σ_p u_jp ≤ 1 and Σ_j u_jp = n_p. */
     private List<List<Variable>> place(List<Block> own, StockCopy k) {
         List<List<Variable>> u = k.levels().stream()
-                .map(j -> own.stream()
-                        .map(b -> model.binary("u", j, b.pattern()))
-                        .toList())
+                .map(j ->
+                        own.stream().map(b -> model.binary("u", j, b.pattern())).toList())
                 .toList();
         u.forEach(level -> model.add(sum(level).atMost(1)));
         IntStream.range(0, own.size())
@@ -174,8 +175,9 @@ public final class PatternVariables extends TypeVariables {
     protected void assign(StockType t, List<List<Level>> cuts, Map<Variable, Double> values) {
         Map<Map<Integer, Integer>, List<Level>> byItems =
                 cuts.stream().flatMap(List::stream).collect(Collectors.groupingBy(Level::items));
-        treated(t).forEach((g, z) -> values.put(z, (double)
-                cuts.stream().filter(cut -> hasTreatment(cut, g)).count()));
+        treated(t)
+                .forEach((g, z) -> values.put(z, (double)
+                        cuts.stream().filter(cut -> hasTreatment(cut, g)).count()));
         for (Block b : blocks(t)) {
             List<Level> levels = byItems.getOrDefault(b.pattern().items(), List.of());
             values.put(b.levels(), (double) levels.size());
@@ -186,6 +188,8 @@ public final class PatternVariables extends TypeVariables {
     }
 
     private boolean hasTreatment(List<Level> cut, int g) {
-        return cut.stream().flatMap(level -> level.items().keySet().stream()).anyMatch(i -> instance().treatment(i) == g);
+        return cut.stream()
+                .flatMap(level -> level.items().keySet().stream())
+                .anyMatch(i -> instance().treatment(i) == g);
     }
 }

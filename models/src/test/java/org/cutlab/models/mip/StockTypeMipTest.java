@@ -91,7 +91,11 @@ class StockTypeMipTest {
         assertProves(
                 3,
                 spec,
-                priced(1, new Stock("s", 1, 10, 0, 9).withPrice(1), Order.fixed("a", 1, 6, 3), Order.fixed("b", 1, 2, 1)));
+                priced(
+                        1,
+                        new Stock("s", 1, 10, 0, 9).withPrice(1),
+                        Order.fixed("a", 1, 6, 3),
+                        Order.fixed("b", 1, 2, 1)));
     }
 
     @ParameterizedTest
