@@ -77,6 +77,12 @@ public record Portion(Instance instance, List<Integer> orders, List<Integer> sto
         return found;
     }
 
+    /** The same portion, with other areas for its orders as given. */
+    public Portion withOrders(List<Order> changed) {
+        Instance given = instance.asGiven();
+        return new Portion(given.with(changed, given.stocks(), given.weights()).folded(), orders, stocks);
+    }
+
     /** Its plan in the numbers of the whole instance, and with lengths as that writes them. */
     public List<Cut> outward(Plan plan, DoubleUnaryOperator tidy) {
         return renumbered(plan.cuts().stream(), orders::get, stocks::get, tidy);
