@@ -48,6 +48,7 @@ public final class DecomposedIntervals implements IntervalBackend {
     @Override
     public void declare(Interval interval) {
         backend.positions().add(interval.start());
+        backend.positions().add(interval.present());
         ends.put(interval, model.variable(interval.start().plus(interval.span())));
         Condition present = interval.present().equalTo(1);
         model.implies(present, end(interval).atMost((double) interval.horizon()));

@@ -6,8 +6,8 @@ import java.util.Map;
 import org.cutlab.engines.Variable;
 
 /**
- * The variables that say where something goes: the index of an element, the bin of an item, the start of an interval. All others
- * are amounts. A dive that takes the first position and the largest amount packs as first fit does, whatever the model.
+ * The variables that say where something goes: the index of an element, the bin of an item, the start of an interval. An interval's
+ * presence counts too, so that a dive leaves out what it does not need. All others are amounts. A dive that takes the first position and the largest amount packs as first fit does, whatever the model.
  */
 public final class Positions {
     /** For each, the variable to branch on. */
