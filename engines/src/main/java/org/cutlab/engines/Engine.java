@@ -44,7 +44,11 @@ public enum Engine {
         return EnginePlugin.of(this).abilities().contains(ability);
     }
 
-    /** @throws org.cutlab.core.InputException if it has no setting of some name, or does not take the value */
+    /**
+     * Tries the settings without a model.
+     *
+     * @throws org.cutlab.core.InputException if it has no setting of some name, or does not take the value
+     */
     public void check(EngineSettings settings) {
         if (!settings.values().isEmpty()) {
             EnginePlugin.of(this).check(settings);
