@@ -22,7 +22,11 @@ public interface EnginePlugin {
     /** The settings that make up CutLab's preset. */
     Map<String, String> preset();
 
-    /** @throws org.cutlab.core.InputException if the engine has no setting of some name, or does not take the value */
+    /**
+     * Tries the settings without a model.
+     *
+     * @throws org.cutlab.core.InputException if the engine has no setting of some name, or does not take the value
+     */
     void check(EngineSettings settings);
 
     /** Takes what will be stated in a new model. */

@@ -14,7 +14,11 @@ public final class Reserved {
 
     private Reserved() {}
 
-    /** @throws InputException if one of the settings has a reason against it */
+    /**
+     * Holds the settings against the reserved names.
+     *
+     * @throws InputException if one of the settings has a reason against it
+     */
     public static void refuse(EngineSettings settings, Map<String, String> reasons) {
         for (String name : settings.values().keySet()) {
             if (reasons.containsKey(name)) {

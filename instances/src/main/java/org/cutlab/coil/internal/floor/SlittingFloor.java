@@ -25,7 +25,11 @@ public final class SlittingFloor implements ShopFloor<Instance, Plan> {
 
     private final BiFunction<Instance, Plan, JsonNode> leftovers;
 
-    /** @param leftovers writes the stocks that a plan leaves, as an instance's file has them */
+    /**
+     * A floor that leaves the format of stock tables to its caller.
+     *
+     * @param leftovers writes the stocks that a plan leaves, as an instance's file has them
+     */
     public SlittingFloor(BiFunction<Instance, Plan, JsonNode> leftovers) {
         this.leftovers = leftovers;
     }
