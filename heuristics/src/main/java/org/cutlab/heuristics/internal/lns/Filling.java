@@ -1,6 +1,7 @@
 package org.cutlab.heuristics.internal.lns;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +58,13 @@ final class Filling {
     private final double[] places;
     private final int[] failures;
 
-    Filling(Instance instance, Cutter cutter, Reservations reservations, double patience, Random random) {
+    Filling(
+            Instance instance,
+            Cutter cutter,
+            Reservations reservations,
+            Comparator<Integer> urgency,
+            double patience,
+            Random random) {
         this.patience = patience;
         this.instance = instance;
         this.cutter = cutter;
@@ -65,8 +72,7 @@ final class Filling {
         this.random = random;
         this.urgentFirst = IntStream.range(0, instance.orders().size())
                 .boxed()
-                .sorted(Orderings.byUrgency(instance)
-                        .thenComparingDouble(i -> -instance.order(i).minLength())
+                .sorted(urgency.thenComparingDouble(i -> -instance.order(i).minLength())
                         .thenComparingDouble(i -> -instance.order(i).width()))
                 .collect(Collectors.toCollection(ArrayList::new));
         this.failures = new int[urgentFirst.size()];

@@ -2,6 +2,7 @@ package org.cutlab.heuristics.internal.lns;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -50,6 +51,9 @@ final class FirstPlan {
     private final Budget budget;
     private final BitSet frugal = new BitSet();
 
+    /** Whether the stocks have run out once. */
+    private boolean tight;
+
     FirstPlan(Instance instance, Cutter cutter, Improvement improvement, Random random, Budget budget) {
         this.instance = instance;
         this.cutter = cutter;
@@ -62,7 +66,6 @@ final class FirstPlan {
     Optional<Plan> make() {
         Draft draft = new Draft(rewarding());
         Filling filling = filling(draft);
-        boolean tight = false;
         for (OptionalInt next = filling.nextOrder(draft); next.isPresent(); next = filling.nextOrder(draft)) {
             budget.stopIfOver();
             int order = next.getAsInt();
@@ -90,7 +93,12 @@ final class FirstPlan {
     private Filling filling(Draft draft) {
         Reservations reservations =
                 draft.layouts().isEmpty() ? Reservations.of(instance, random, budget) : Reservations.none(instance);
-        return new Filling(draft.instance, cutter, reservations, PATIENCE_SHARE * improvement.patience, random);
+        // Where stock is short, a plan matters more than its dates, and long items need the first pick of stocks and of
+        // other orders.
+        Comparator<Integer> urgency =
+                tight && !reservations.isAny() ? Comparator.comparingInt(i -> 0) : Orderings.byUrgency(instance);
+        return new Filling(
+                draft.instance, cutter, reservations, urgency, PATIENCE_SHARE * improvement.patience, random);
     }
 
     private boolean isBehind(Draft draft) {
