@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -66,7 +67,7 @@ public final class FlowGraph {
                 pieces.stream().mapToLong(Piece::most).sum(),
                 Noise.times(pieces.stream().mapToDouble(Piece::size).min().orElse(room), room));
         int counted = mostPieces < fitting ? 1 : 0;
-        TreeSet<Double> positions = new TreeSet<>();
+        NavigableSet<Double> positions = new TreeSet<>();
         NavigableMap<Node, Integer> nodes =
                 new TreeMap<>(Comparator.comparingDouble(Node::position).thenComparingInt(Node::pieces));
         nodes.put(new Node(0, 0), 0);
@@ -98,7 +99,7 @@ public final class FlowGraph {
     }
 
     /** A position that is known already and this near, or else the new one. */
-    private static double known(TreeSet<Double> positions, double position, double near) {
+    private static double known(NavigableSet<Double> positions, double position, double near) {
         Double same = positions.ceiling(position - near);
         if (same != null && same <= position + near) {
             return same;
