@@ -1,23 +1,20 @@
 package org.example.variations;
 
+import org.cutlab.engines.Expression;
 import org.cutlab.engines.Rule;
-import org.cutlab.engines.Variables;
+import org.cutlab.models.CoilVariables;
 import org.cutlab.models.Formulation;
 import org.cutlab.models.FormulationSolver;
 import org.cutlab.models.StockCopy;
 import org.cutlab.models.mip.CountingMip;
 import org.cutlab.models.mip.CountingVariables;
 
-/** mip-co with a rule that leaves plans out. */
+/** mip-co with a rule that leaves plans out. Any other formulation would take the same rule. */
 public final class ThreeOrdersPerStock extends FormulationSolver<CountingVariables> {
-    static final Rule<CountingVariables> RULE =
+    static final Rule<CoilVariables> RULE =
             Rule.restricting("three-orders", "A stock holds at most three orders.", (model, v) -> {
                 for (StockCopy k : v.stocks()) {
-                    Variables on = model.binaries("on", k, v.orders());
-                    for (int i : v.orders()) {
-                        model.add(v.items(i, k).atMost(on.get(i).times(v.mostItems(i, k))));
-                    }
-                    model.add(on.sum().atMost(3));
+                    model.add(Expression.sum(v.orders(), i -> v.holds(i, k)).atMost(3));
                 }
             });
 
@@ -28,8 +25,8 @@ public final class ThreeOrdersPerStock extends FormulationSolver<CountingVariabl
 
     @Override
     protected Formulation<CountingVariables> formulation() {
-        // The rule treats all levels, all stocks and all lengths alike.
+        // The rule looks at one stock at a time, and treats all levels, all stocks and all lengths alike.
         return CountingMip.formulation()
-                .with(RULE.compatibleWith(Rule.Shortcut.SYMMETRY_RULES, Rule.Shortcut.LENGTH_PROGRAM));
+                .with(RULE.perStock().compatibleWith(Rule.Shortcut.SYMMETRY_RULES, Rule.Shortcut.LENGTH_PROGRAM));
     }
 }
