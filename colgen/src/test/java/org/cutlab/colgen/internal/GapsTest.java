@@ -5,10 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.stream.Stream;
 import org.cutlab.coil.Instance;
+import org.cutlab.coil.Order;
 import org.cutlab.coil.Plan;
+import org.cutlab.coil.Stock;
 import org.cutlab.core.Budget;
+import org.cutlab.core.Generator;
+import org.cutlab.core.Parameters;
 import org.cutlab.core.ReadOptions;
 import org.cutlab.core.Result;
 import org.cutlab.core.Run;
@@ -48,6 +53,25 @@ class GapsTest {
                         .isPresent();
             });
         }
+    }
+
+    /** Each of this book's coils has a width of its own. Knapsacks that are cut short leave its bound under the price of the bare area. */
+    @Test
+    void manyStockWidthsDoNotWeakenTheBound() {
+        Generator<Instance> generator = Runs.COIL.generator();
+        Instance book =
+                generator.generate(0, 1, 7, Parameters.parse(generator.parameters(), "family=books,shape=offcuts"));
+        double left = book.orders().stream().mapToDouble(Order::minArea).sum();
+        double cheapestArea = 0;
+        for (Stock stock : book.stocks().stream()
+                .sorted(Comparator.comparingDouble(one -> one.price().orElseThrow() / one.area()))
+                .toList()) {
+            double taken = Math.min(left, stock.count() * stock.area());
+            cheapestArea += taken / stock.area() * stock.price().orElseThrow();
+            left -= taken;
+        }
+        assertThat(Runs.solve(book, "effort=0.15,without=ruin-recreate").bound().orElseThrow())
+                .isGreaterThan(cheapestArea);
     }
 
     @Test

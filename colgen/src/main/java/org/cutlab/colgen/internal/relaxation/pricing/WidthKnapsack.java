@@ -14,7 +14,7 @@ import org.cutlab.colgen.internal.data.Pattern;
  * KnapsackTable} for the orders that span both, so an order enters O(log n) tables.
  */
 public final class WidthKnapsack implements LevelPricer {
-    // The searches of one call share so many nodes. One that runs out reports how much it may have missed.
+    // The searches for one width share so many nodes. One that runs out reports how much it may have missed.
     private static final int NODES = 40_000;
     private static final int FEWEST_NODES = 10;
 
@@ -136,7 +136,7 @@ public final class WidthKnapsack implements LevelPricer {
                 for (int n = 0; n < found.size(); n++) {
                     known = found.pattern(n).longest >= to && found.perLength(n) > known ? found.perLength(n) : known;
                 }
-                if (table.solve(widths[w], known, NODES / (pieces * widths.length) + FEWEST_NODES)) {
+                if (table.solve(widths[w], known, NODES / pieces + FEWEST_NODES)) {
                     Pattern pattern = table.pattern(demands);
                     found.add(pattern, pattern.sum(profits), 0);
                 }
