@@ -86,7 +86,7 @@ enum Strategy {
     ALLOTMENT(
             Kind.PLAN,
             "For several treatments, shares out the stocks by annealing on estimates, and cuts each share",
-            c -> when(c.branches() && c.severalGroups(), c.listed() ? Share.HALF : Share.SMALL),
+            c -> when(c.branches() && c.severalGroups(), c.listed() ? Share.THIRD : Share.SMALL),
             w -> new Allotment(w.root(), w.context(), w.incumbent, w.random)),
     RECOMBINATION(
             Kind.PLAN,
@@ -114,7 +114,7 @@ enum Strategy {
         static final double HALF = 0.55;
         static final double THIRD = 0.35;
         static final double SMALL = 0.15;
-        static final double TINY = 0.03;
+        static final double TINY = 0.04;
     }
 
     final Kind kind;
@@ -136,7 +136,7 @@ enum Strategy {
         }
         return !c.hasPlan()
                 ? Share.FULL
-                : c.dives() ? Share.THIRD : c.listed() && c.severalGroups() ? Share.SMALL : Share.FULL;
+                : c.dives() ? Share.THIRD : c.listed() && c.severalGroups() ? Share.TINY : Share.FULL;
     }
 
     private static double when(boolean applies, double share) {

@@ -25,5 +25,5 @@ record AllotmentTuning(
         double moves,
         int splits,
         double mostCare) {
-    static final AllotmentTuning USUAL = new AllotmentTuning(0.3, 0.3, 0.1, 0.05, 12, 5, 0.3, 1, 8, 6);
+    static final AllotmentTuning USUAL = new AllotmentTuning(0.3, 0.6, 0.1, 0.05, 12, 5, 0.3, 4, 7, 6);
 }

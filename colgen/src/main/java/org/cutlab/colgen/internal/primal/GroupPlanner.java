@@ -55,7 +55,10 @@ final class GroupPlanner {
         BitSet all = new BitSet();
         IntStream.of(draft.orders).forEach(all::set);
         for (int n = 0; n < LOSSES.size() && care.getAsDouble() > 0 && draft.columns.isEmpty(); n++) {
-            draft.start(all, share, DiveTuning.QUICK, hope + LOSSES.get(n) * tolerance);
+            draft.start(all, share, DiveTuning.CAREFUL, hope + LOSSES.get(n) * tolerance);
+        }
+        if (best != null && (draft.lacking().length > 0 || value < draft.cost())) {
+            draft.reset(best.columns());
         }
         double size = TUNING.moves() * (draft.orders.length + share.size());
         for (int move = 0; move < size * care.getAsDouble(); move++) {

@@ -9,7 +9,7 @@ import org.cutlab.colgen.internal.relaxation.PricingContext;
 /** A share of the stocks for each group. It comes from runs of {@link Annealing}, between which the estimates that they rely on are checked and sharpened. */
 final class Sharing {
     // For each pair of a group and a type, where there are few.
-    private static final double MOVES_PER_PAIR = 12;
+    private static final double MOVES_PER_PAIR = 15;
     // Each run begins cooler by this factor at least, so that the cuts can catch up with it.
     private static final int MOST_RUNS = 20;
     private static final double COOLING = 0.8;
