@@ -23,7 +23,7 @@ record AnnealingTuning(
         double penaltyFall,
         double urgencyRise,
         double urgencyFall) {
-    static final AnnealingTuning USUAL = new AnnealingTuning(0.02, 0.0015, 2, 0, 20, 1.03, 0.99, 0.5, 2);
+    static final AnnealingTuning USUAL = new AnnealingTuning(0.026, 0.002, 2, 0, 20, 1.03, 0.99, 1, 2);
 
     /** Where only the stocks count, or where they are barely enough for a plan, few moves are rewarded and the search must roam further. */
     static final AnnealingTuning ROAMING = new AnnealingTuning(0.06, 0.008, 2, 0, 20, 1.03, 0.99, 0.5, 2);

@@ -11,7 +11,7 @@ package org.cutlab.colgen.internal.primal;
  */
 record DiveTuning(boolean fillings, int firstRounds, int rounds, int patience, double harmless) {
     /** For the many small moves of the annealing. */
-    static final DiveTuning QUICK = new DiveTuning(false, 6, 2, 4, Double.POSITIVE_INFINITY);
+    static final DiveTuning QUICK = new DiveTuning(false, 4, 1, 3, Double.POSITIVE_INFINITY);
 
     /** For many stocks at once. */
     static final DiveTuning CAREFUL = new DiveTuning(true, 15, 2, 4, 0.015);

@@ -26,6 +26,9 @@ final class Draft {
     final double[] totals;
     final int[] supply;
 
+    /** Of the annealing, that it has been through. */
+    int cycles;
+
     private final GroupedInstance grouped;
     final AnnealingTuning tuning;
     private final Random random;

@@ -15,7 +15,7 @@ import org.cutlab.colgen.internal.primal.LevelProgram.Levels;
 /** A short depth-first search that makes the numbers of levels in a {@link LevelProgram} whole. It rounds up first what lacks least. */
 final class LevelDive {
     // Beside how near a pattern is to its next level: the weights of its share of the stock, and of chance.
-    private static final double LONG = 0.4;
+    private static final double LONG = 0.6;
     private static final double NOISE = 0.3;
 
     /** Where no pattern has this share of its next level, a stock is first tried without any more. */

@@ -81,6 +81,8 @@ final class LevelProgram {
     private static final double BY_LENGTH = 0.1;
     // In cost units, the least gain that is worth a variable.
     private static final double PAYS = 2e-3;
+    // For each stock. With fewer the dive lacks patterns that fit together, and more only slow the program.
+    private static final int PATTERNS_PER_ROUND = 3;
 
     final GroupedInstance grouped;
     final DiveTuning tuning;
@@ -266,7 +268,7 @@ final class LevelProgram {
                 most * pattern.longest / stock.length);
     }
 
-    /** Gives each stock its best filling or its two best patterns, and returns whether any was new. Alike stocks are priced together. */
+    /** Gives each stock its best filling or its best few patterns, and returns whether any was new. Alike stocks are priced together. */
     private boolean price() {
         int before = lp.columns();
         Group own = grouped.group(group);
@@ -329,7 +331,7 @@ final class LevelProgram {
             }
             return;
         }
-        for (int added = 0; added < 2; added++) {
+        for (int added = 0; added < PATTERNS_PER_ROUND; added++) {
             Pattern best = null;
             double toBeat = charge + PAYS * grouped.costUnit / stock.length;
             for (int n = 0; n < offers.size(); n++) {

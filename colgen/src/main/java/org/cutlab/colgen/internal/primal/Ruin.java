@@ -3,9 +3,11 @@ package org.cutlab.colgen.internal.primal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -29,6 +31,9 @@ import org.cutlab.models.internal.parts.StockSets;
 final class Ruin {
     private static final RuinTuning TUNING = RuinTuning.USUAL;
 
+    /** A stock's position in the plan, and the number of one of its bands. */
+    private record Place(int position, int band) {}
+
     private final Draft draft;
     private final GroupedInstance grouped;
     private final List<Column> plan;
@@ -50,7 +55,12 @@ final class Ruin {
         this.grouped = draft.context.grouped;
         this.plan = draft.columns;
         this.random = random;
-        int seed = anyOrder(random.nextDouble() < TUNING.lacking());
+        int size = Math.min(TUNING.mostBands(), TUNING.bands() + draft.cycles);
+        Optional<Place> worst = draft.lacking().length == 0 && random.nextDouble() < TUNING.wasteful()
+                ? wastefulBand()
+                : Optional.empty();
+        int seed = worst.map(place -> band(place).pattern().order(0))
+                .orElseGet(() -> anyOrder(random.nextDouble() < TUNING.lacking()));
         this.group = grouped.instance.treatment(seed);
         cuttable.set(seed);
         double draw = random.nextDouble();
@@ -60,7 +70,11 @@ final class Ruin {
                         ? 1 + random.nextInt(3)
                         : draw < TUNING.restocking() + TUNING.emptying() ? 1 + random.nextInt(2) : 0);
         replaced.addAll(restocks ? kept.keySet() : List.of());
-        for (int n = 2 + random.nextInt(TUNING.mostBands() - 1) - 2 * kept.size(); n > 0; n--) {
+        int bands = 2 + random.nextInt(size - 1) - 2 * kept.size();
+        if (bands > 0 && worst.isPresent() && ruin(worst.get())) {
+            bands--;
+        }
+        for (; bands > 0; bands--) {
             ruinBand(random.nextDouble() < TUNING.related());
         }
         IntStream.range(0, 10 * TUNING.extraOrders())
@@ -72,7 +86,7 @@ final class Ruin {
                 .forEach(cuttable::set);
         fresh = restocks ? otherStocks(allowance) : List.of();
         open = kept.size();
-        for (int position; kept.size() < TUNING.window() && (position = outside(true)) >= 0; ) {
+        for (int position; kept.size() <= size && (position = outside(true)) >= 0; ) {
             enter(position);
         }
         draft.context.effort.visit(800 + draft.totals.length);
@@ -130,17 +144,45 @@ final class Ruin {
         return kept.computeIfAbsent(position, unseen -> levels.toArray());
     }
 
-    /** A band loses one level, or all. */
+    private Band band(Place place) {
+        return plan.get(place.position).bands().get(place.band);
+    }
+
+    private Optional<Place> wastefulBand() {
+        return IntStream.range(0, plan.isEmpty() ? 0 : TUNING.bands())
+                .map(n -> random.nextInt(plan.size()))
+                .mapToObj(position -> new Place(
+                        position, random.nextInt(plan.get(position).bands().size())))
+                .max(Comparator.comparingDouble(this::waste));
+    }
+
+    /** The area beside a band, and its share of the stock's end. */
+    private double waste(Place place) {
+        Column column = plan.get(place.position);
+        StockType stock = grouped.type(column.type());
+        double end = stock.lengthCost() > 0 ? 0 : stock.width() * (stock.length() - column.length());
+        return (stock.width() - band(place).pattern().width) * band(place).length()
+                + end / column.bands().size();
+    }
+
+    /** The band loses one level, or all. Returns false if it has none left. */
+    private boolean ruin(Place place) {
+        int[] levels = enter(place.position);
+        if (levels[place.band] == 0) {
+            return false;
+        }
+        levels[place.band] = random.nextBoolean() ? 0 : levels[place.band] - 1;
+        band(place).pattern().mark(cuttable);
+        return true;
+    }
+
     private void ruinBand(boolean related) {
         int first = random.nextInt(Integer.MAX_VALUE / 2);
         find(position -> {
             List<Band> bands = plan.get(position).bands();
             for (int b = 0; b < bands.size(); b++) {
                 int n = (first + b) % bands.size();
-                if ((!related || bands.get(n).pattern().hasAny(cuttable))
-                        && (!kept.containsKey(position) || enter(position)[n] > 0)) {
-                    enter(position)[n] = random.nextBoolean() ? 0 : enter(position)[n] - 1;
-                    bands.get(n).pattern().mark(cuttable);
+                if ((!related || bands.get(n).pattern().hasAny(cuttable)) && ruin(new Place(position, n))) {
                     return true;
                 }
             }

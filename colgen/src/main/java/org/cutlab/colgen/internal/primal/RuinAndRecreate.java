@@ -10,7 +10,7 @@ import org.cutlab.colgen.internal.relaxation.PricingContext;
 /** Simulated annealing on a {@link Draft} of all orders, in ever longer cycles. It begins anew from each plan that other steps find. */
 public final class RuinAndRecreate implements Step {
     // The first cycle's moves for each order, and each next one's growth. Short cycles gain early, and long ones more.
-    private static final double FIRST_CYCLE = 30;
+    private static final double FIRST_CYCLE = 45;
     private static final double GROWTH = 1.5;
 
     private final PricingContext context;
@@ -42,6 +42,7 @@ public final class RuinAndRecreate implements Step {
             boolean ends = ++moves > (repairs ? cycle / 4 : cycle);
             moves = ends ? 0 : moves;
             cycle *= ends ? GROWTH : 1;
+            draft.cycles += ends ? 1 : 0;
             if (ends || incumbent.objective() < known) {
                 restart(repairs);
             }
