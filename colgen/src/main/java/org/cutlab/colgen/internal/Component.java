@@ -92,6 +92,11 @@ final class Component {
         return hasRoot() && !grouped.huge() && (listed || spent > HEAD_START * grouped.demands.size());
     }
 
+    /** Whether its plan has at most one stock too many. With a wider gap, no pattern is too dear for a better plan. */
+    boolean withinAStock() {
+        return cost() - bound() < 2 * grouped.costUnit - incumbent.improvement() / 2;
+    }
+
     boolean isStuck() {
         return stalled || (!hasPlan() && severalGroups());
     }

@@ -58,11 +58,6 @@ enum Strategy {
             "A tree for each treatment at moving stock prices, and branching on who gets which stocks",
             c -> when(c.branches() && c.severalGroups(), c.listed() ? Share.FULL : Share.SMALL),
             w -> new Decomposition(w.root(), w.context(), w.incumbent)),
-    CHEAP_PATTERNS(
-            Kind.BOUND,
-            "In bin packing, lists the patterns whose reduced cost is within the gap, and branches on them",
-            c -> when(c.hasRoot() && c.hasPlan() && c.grouped.isBinPacking(), Share.FULL),
-            w -> new CheapPatterns(w.root(), w.context(), w.incumbent)),
     SINGLE_STOCKS(
             Kind.BOUND,
             "Where the trees stall or there is no plan, one tree that tells a few equal stocks apart",
@@ -78,6 +73,11 @@ enum Strategy {
             "Cuts some stocks of the best plan anew by such a dive",
             c -> when(c.dives() && c.hasPlan(), Share.HALF),
             w -> Dive.inNeighbourhoods(w.context(), w.incumbent, w.random)),
+    CHEAP_PATTERNS(
+            Kind.BOUND,
+            "In bin packing, lists the patterns whose reduced cost is within the gap, and branches on them",
+            c -> when(c.hasRoot() && c.withinAStock() && c.grouped.isBinPacking(), Share.FULL),
+            w -> new CheapPatterns(w.root(), w.context(), w.incumbent)),
     COVER(
             Kind.PLAN,
             "With large demands, combines those dives' columns by a covering program on SCIP",
