@@ -53,7 +53,7 @@ class StepsTest {
                 new Trial(Strategy.RELAXATION, wide, 0.001, "construction"),
                 new Trial(Strategy.TREE, one, 0.03, "construction", "relaxation"),
                 new Trial(Strategy.DECOMPOSITION, several, 0.03, "construction", "relaxation"),
-                new Trial(Strategy.CHEAP_PATTERNS, triplets, 0.1, "construction", "relaxation"),
+                new Trial(Strategy.CHEAP_PATTERNS, Runs.triplets(5), 0.1, "construction", "relaxation"),
                 new Trial(Strategy.SINGLE_STOCKS, shipped("generated/n04-01", "ffms"), 0.03, "relaxation"),
                 new Trial(Strategy.DIVES, triplets, 0.05, "construction", "relaxation"),
                 new Trial(Strategy.NEIGHBOURHOODS, triplets, 0.05, "construction", "relaxation"),
